@@ -1,0 +1,41 @@
+import type { CollectionOptions, Input } from '../types.js';
+import { checkFunction } from '../validate.js';
+import { runCollection } from './engine.js';
+import { isInput } from './input.js';
+import type { JobFactory } from './job.js';
+import { readSettings, type Settings } from './settings.js';
+
+/** A user's callback, as a job sees it. The helper's public type says more. */
+export type Callback = (...args: unknown[]) => unknown;
+
+/** Sorts the two arguments of a helper that takes `(options?, fn)` as well as `(fn, options?)`. */
+export function readCallback(
+  helper: string,
+  defaultConcurrency: number,
+  fn: unknown,
+  options: unknown,
+): [Callback, Settings] {
+  if (typeof fn !== 'function' && options !== undefined) [fn, options] = [options, fn];
+  checkFunction(helper, 'fn', fn);
+  return [fn as Callback, readSettings(helper, options as CollectionOptions, defaultConcurrency)];
+}
+
+/**
+ * Makes a collection helper from its job. It can be called as `(input, options?, fn)` or
+ * `(input, fn, options?)`, and either way without the input, to get a function that takes it.
+ */
+export function defineCollection<Helper>(
+  helper: string,
+  defaultConcurrency: number,
+  createJob: (fn: Callback, settings: Settings) => JobFactory<unknown, unknown, unknown>,
+): Helper {
+  return ((...args: unknown[]) => {
+    const first = args[0];
+    // Anything that cannot be options or a callback is meant as the input, and is refused as such.
+    const at = +(args.length > 2 || isInput(first) || Object(first) !== first);
+    const [fn, settings] = readCallback(helper, defaultConcurrency, args[at], args[at + 1]);
+    const job = createJob(fn, settings);
+    const run = (input: unknown) => runCollection(input as Input<unknown>, settings, job);
+    return at ? run(first) : run;
+  }) as Helper;
+}

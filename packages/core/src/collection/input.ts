@@ -1,0 +1,33 @@
+import { isThenable, observe } from '../thenable.js';
+import type { Input, Items } from '../types.js';
+import { refuse } from '../validate.js';
+
+type Iterables = Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+
+/** The method that opens `input`, if it has one. */
+export function openerOf(
+  input: unknown,
+): (() => Iterator<unknown> | AsyncIterator<unknown>) | undefined {
+  const iterable = input as Iterables | undefined;
+  return iterable?.[Symbol.asyncIterator] ?? iterable?.[Symbol.iterator];
+}
+
+/** Whether a collection helper can read `value`. */
+export function isInput(value: unknown): value is Input<unknown> {
+  return !!openerOf(value) || isThenable(value);
+}
+
+/** Refuses what a collection helper cannot read. */
+export function checkInput(helper: string, input: unknown): void {
+  if (!isInput(input)) refuse(helper, 'input', 'iterable', input);
+}
+
+/**
+ * Copies an array or a Set and observes the promises in it, which may reject long before their turn.
+ * Any other input is lazy, and gives `undefined`.
+ */
+export function snapshot<T>(input: Input<T>): (T | PromiseLike<T>)[] | undefined {
+  if (Array.isArray(input) || input instanceof Set) {
+    return [...(input as Items<T> & Iterable<T>)].map(observe);
+  }
+}

@@ -1,0 +1,77 @@
+import type { CollectionOptions, Context, Input, Items } from '../types.js';
+
+/** An array of values and promises. */
+export type MapArray<T> = ConcatArray<T | PromiseLike<T>>;
+
+/** An input whose length is known from the start, or a promise of one. */
+export type ArrayInput<T> = MapArray<T> | PromiseLike<MapArray<T>>;
+
+/**
+ * Describes the types of one collection helper, so that its overloads need not be written out.
+ * An extension gives `rest` and `output` in terms of `this['value']`, `this['result']` and
+ * `this['input']`, which {@link CollectionHelper} fills in for each call.
+ */
+export interface Signature {
+  /** An item, awaited. */
+  value: unknown;
+  /** What the callback returns, awaited. */
+  result: unknown;
+  /** The input, awaited. */
+  input: unknown;
+  /** The callback's parameters after the value and the index. */
+  rest: unknown[];
+  /** What the helper resolves to. */
+  output: unknown;
+}
+
+/** The {@link Signature} of a callback `(value, index, input, context)`. */
+export interface WithInput extends Signature {
+  rest: [input: this['input'], context: Context];
+}
+
+/** The {@link Signature} of a callback `(value, index, context)`. */
+export interface WithContext extends Signature {
+  rest: [context: Context];
+}
+
+type Fn<S extends Signature, T, R, I> = (
+  value: T,
+  index: number,
+  ...rest: (S & { input: I })['rest']
+) => Returns<S, R> | PromiseLike<Returns<S, R>>;
+
+type Returns<S, R> = S extends { flattens: true } ? R | readonly (R | PromiseLike<R>)[] : R;
+
+type Output<S extends Signature, T, R> = Promise<(S & { value: T; result: R })['output']>;
+
+type Arrays<T> = readonly (T | PromiseLike<T>)[];
+
+type Later<T, Result> = (input: ArrayInput<T> | Input<T>) => Result;
+
+/** Every way to call a collection helper. */
+// prettier-ignore
+export interface CollectionHelper<S extends Signature, Options = CollectionOptions> {
+  <T, R = unknown>(input: ArrayInput<T>, fn: Fn<S, T, R, Arrays<T>>, options?: Options): Output<S, T, R>;
+  <T, R = unknown>(input: ArrayInput<T>, options: Options | undefined, fn: Fn<S, T, R, Arrays<T>>): Output<S, T, R>;
+  <T, R = unknown>(input: Input<T>, fn: Fn<S, T, R, Items<T>>, options?: Options): Output<S, T, R>;
+  <T, R = unknown>(input: Input<T>, options: Options | undefined, fn: Fn<S, T, R, Items<T>>): Output<S, T, R>;
+  <T, R = unknown>(fn: Fn<S, T, R, Arrays<T>>, options?: Options): Later<T, Output<S, T, R>>;
+  <T, R = unknown>(options: Options, fn: Fn<S, T, R, Arrays<T>>): Later<T, Output<S, T, R>>;
+}
+
+type Guard<S extends Signature, T, G extends T, I> = (
+  value: T,
+  index: number,
+  ...rest: (S & { input: I })['rest']
+) => value is G;
+
+/** The same calls with a type guard for a callback, which narrows the items in the output. */
+// prettier-ignore
+export interface NarrowingHelper<S extends Signature, Options = CollectionOptions> {
+  <T, G extends T>(input: ArrayInput<T>, fn: Guard<S, T, G, Arrays<T>>, options?: Options): Output<S, G, true>;
+  <T, G extends T>(input: ArrayInput<T>, options: Options | undefined, fn: Guard<S, T, G, Arrays<T>>): Output<S, G, true>;
+  <T, G extends T>(input: Input<T>, fn: Guard<S, T, G, Items<T>>, options?: Options): Output<S, G, true>;
+  <T, G extends T>(input: Input<T>, options: Options | undefined, fn: Guard<S, T, G, Items<T>>): Output<S, G, true>;
+  <T, G extends T>(fn: Guard<S, T, G, Arrays<T>>, options?: Options): Later<T, Output<S, G, true>>;
+  <T, G extends T>(options: Options, fn: Guard<S, T, G, Arrays<T>>): Later<T, Output<S, G, true>>;
+}

@@ -1,0 +1,33 @@
+import type { CollectionOptions } from '../types.js';
+import { checkCount, checkFunction, checkNumber, checkOptions, refuse } from '../validate.js';
+
+/** {@link CollectionOptions} that have been checked, and the helper to name in errors. */
+export interface Settings extends CollectionOptions {
+  helper: string;
+  concurrency: number;
+}
+
+const ERROR_MODES = ['fail-fast', 'drain', 'collect'];
+
+/** Checks `options` and fills in the concurrency. */
+export function readSettings(
+  helper: string,
+  options: CollectionOptions | undefined,
+  defaultConcurrency: number,
+): Settings {
+  const given = checkOptions(helper, options);
+  const { chunk, limiter, signal, errors, onProgress } = given;
+  let { concurrency = defaultConcurrency } = given;
+
+  concurrency = checkCount(helper, 'concurrency', concurrency);
+  if (chunk != null) {
+    if (chunk !== 'idle') checkNumber(helper, 'chunk', chunk);
+    concurrency = 1;
+  }
+  if (limiter != null && !limiter.run) refuse(helper, 'limiter', 'a Limiter', limiter);
+  if (onProgress != null) checkFunction(helper, 'onProgress', onProgress);
+  if (errors != null && !ERROR_MODES.includes(errors)) {
+    refuse(helper, 'errors', ERROR_MODES.join(' or '), errors);
+  }
+  return { helper, concurrency, chunk, limiter, signal, errors, onProgress };
+}

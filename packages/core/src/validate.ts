@@ -1,0 +1,51 @@
+/** Throws the one kind of message that all misuse gets. */
+export function refuse(
+  helper: string,
+  name: string,
+  expected: string,
+  value: unknown,
+  Kind: (message: string) => Error = TypeError,
+): never {
+  // Objects go by their type: converting one to a string can throw, or run user code.
+  const given =
+    typeof value === 'string'
+      ? `"${value}"`
+      : String(Object(value) === value ? typeof value : value);
+  throw Kind(`${helper}: ${name} must be ${expected}, got ${given}`);
+}
+
+/** Refuses anything but a function. */
+export function checkFunction(helper: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') refuse(helper, name, 'a function', value);
+}
+
+/** Refuses anything but a number from `least` up. `Infinity` passes. */
+export function checkNumber(helper: string, name: string, value: unknown, least = 0): number {
+  if (typeof value !== 'number' || !(value >= least)) {
+    const Kind = typeof value === 'number' ? RangeError : TypeError;
+    refuse(helper, name, `a number of at least ${least}`, value, Kind);
+  }
+  return value;
+}
+
+/** Like {@link checkNumber}, for things that are counted: rounds down, and starts at 1. */
+export function checkCount(helper: string, name: string, value: unknown, least = 1): number {
+  return Math.floor(checkNumber(helper, name, value, least));
+}
+
+/** Refuses anything but a time to wait. A negative one passes: it is a moment already gone by. */
+export function checkDuration(helper: string, name: string, value: unknown): number {
+  if (typeof value !== 'number' || isNaN(value)) refuse(helper, name, 'a number', value);
+  return value;
+}
+
+/** Refuses options that are not an object, or whose `signal` is not a signal. */
+export function checkOptions<O extends object>(helper: string, options: O | undefined): Partial<O> {
+  options ??= {} as O;
+  if (typeof options !== 'object') refuse(helper, 'options', 'an object', options);
+  const { signal } = options as { signal?: Partial<AbortSignal> };
+  if (signal != null && !signal.addEventListener) {
+    refuse(helper, 'signal', 'an AbortSignal', signal);
+  }
+  return options;
+}

@@ -1,0 +1,62 @@
+import { checkDuration, checkOptions, refuse, sleep, type SignalOptions } from '@erelong/core';
+
+/** The options of {@link delay}, {@link delayChain} and {@link delayUntil}. */
+export interface DelayOptions extends SignalOptions {
+  /** Whether the wait keeps the process alive. Default: `true`. */
+  ref?: boolean | undefined;
+}
+
+/**
+ * Resolves to `value` after `ms` milliseconds. `Infinity` waits until the signal aborts.
+ *
+ * @example
+ * await delay(500, undefined, { signal });
+ */
+export function delay<T = void>(
+  ms: number,
+  value?: T,
+  options?: DelayOptions,
+): Promise<Awaited<T>> {
+  checkDuration('delay', 'ms', ms);
+  const { signal, ref } = checkOptions('delay', options);
+  return sleep(ms, signal, ref, value as Awaited<T>);
+}
+
+/**
+ * Makes a handler for `.then` or `.finally` that holds the chain up for `ms` milliseconds.
+ *
+ * @example
+ * const user = await loadUser(id).then(delayChain(200));
+ */
+export function delayChain(
+  ms: number,
+  options?: DelayOptions,
+): <T = void>(value?: T) => Promise<T> {
+  checkDuration('delayChain', 'ms', ms);
+  checkOptions('delayChain', options);
+  return (value) => delay(ms, value, options);
+}
+
+/**
+ * Resolves once the wall clock has reached `date`, given as a Date or in epoch milliseconds.
+ *
+ * @example
+ * await delayUntil(new Date(Date.now() + 1000), { signal });
+ */
+export function delayUntil(date: Date | number, options?: DelayOptions): Promise<void> {
+  const time: unknown = date?.valueOf();
+  if (typeof time !== 'number' || isNaN(time)) refuse('delayUntil', 'date', 'a valid date', time);
+  const { signal, ref } = checkOptions('delayUntil', options);
+
+  const wait = async () => {
+    let now = Date.now();
+    let before;
+    // A timer can fire early, and the clock can be set back. One that stands still is a mock.
+    do {
+      await sleep(time - now, signal, ref);
+      before = now;
+      now = Date.now();
+    } while (now < time && now !== before);
+  };
+  return wait();
+}

@@ -1,0 +1,36 @@
+import { contract, never, rejected, stateOf } from '#testing';
+import { flatMap } from './index.js';
+
+contract('flatMap', {
+  collection: (input, options, fn) =>
+    flatMap(input, options, (v, i, _, context) => fn(v, i, context)),
+});
+
+test('flattens one level and awaits the elements', async () => {
+  const results = [
+    1,
+    [2, Promise.resolve(3)],
+    Promise.resolve([[4], Promise.resolve([5])]),
+    [],
+    'ab',
+  ];
+  expect(await flatMap([0, 1, 2, 3, 4], (index) => results[index])).toEqual([
+    1,
+    2,
+    3,
+    [4],
+    [5],
+    'ab',
+  ]);
+});
+
+test("the elements are awaited within their item's slot", async () => {
+  const fn = jest.fn(() => [never()]);
+  await stateOf(flatMap([0, 1], { concurrency: 1 }, fn));
+  expect(fn).toHaveBeenCalledTimes(1);
+});
+
+test('a rejected element fails the call', async () => {
+  const call = flatMap([0], () => [never(), Promise.reject('first'), Promise.reject('second')]);
+  expect(await stateOf(call)).toEqual(rejected('first'));
+});

@@ -1,0 +1,36 @@
+import {
+  defineCollection,
+  type CollectionHelper,
+  type MapArray,
+  type WithInput,
+} from '@erelong/core';
+
+export type { CollectedError, CollectionOptions, Context, Input, MapArray } from '@erelong/core';
+
+/** A callback for {@link map} over an array. */
+export type MapFn<T, R> = (value: T, index: number, input: MapArray<T>) => R | Promise<R>;
+
+/** The callback and result types of {@link map}. */
+export interface MapSignature extends WithInput {
+  output: this['result'][];
+}
+
+/**
+ * Calls `fn(value, index, input, context)` for every item, and resolves to the results in input
+ * order. Concurrency is unlimited by default. Leave out the input to get a function for `.then`.
+ *
+ * @example
+ * const pages = await map(urls, { concurrency: 8 }, (url, _i, _all, { signal }) => fetch(url, { signal }));
+ */
+export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
+  'map',
+  Infinity,
+  (fn) => (input, total) => {
+    const results = Array<unknown>(total ?? 0);
+    return {
+      call: (value, index, context) => fn(value, index, input, context),
+      keep: (result, index) => (results[index] = result),
+      end: () => results,
+    };
+  },
+);

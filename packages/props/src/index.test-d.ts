@@ -1,0 +1,11 @@
+import { expectTypeOf } from 'expect-type';
+import { props } from './index.js';
+
+const object = { a: Promise.resolve(1), b: 'text' };
+type Resolved = Promise<{ a: number; b: string }>;
+
+expectTypeOf(props(object)).toEqualTypeOf<Resolved>();
+expectTypeOf(props(Promise.resolve(object))).toEqualTypeOf<Resolved>();
+expectTypeOf(Promise.resolve(object).then(props)).toEqualTypeOf<Resolved>();
+expectTypeOf([object].map(props)).toEqualTypeOf<Resolved[]>();
+expectTypeOf(props(new Map([['a', object.a]]))).toEqualTypeOf<Promise<Map<string, number>>>();

@@ -1,0 +1,90 @@
+import {
+  checkFunction,
+  checkInput,
+  checkOptions,
+  isThenable,
+  observe,
+  runCollection,
+  snapshot,
+  type ArrayInput,
+  type Context,
+  type Input,
+  type SignalOptions,
+} from '@erelong/core';
+
+/** A callback for {@link reduce} over an array. */
+export type ReduceFunction<T, R> = (
+  accumulator: R,
+  value: T,
+  index: number,
+  length: number,
+) => R | PromiseLike<R>;
+
+type Reducer<T, R, Length = number> = (
+  accumulator: R,
+  value: T,
+  index: number,
+  length: Length,
+  context: Context,
+) => R | PromiseLike<R>;
+
+type LazyReducer<T, R> = Reducer<T, R, number | undefined>;
+
+type Sized<T> = ArrayInput<T> | ReadonlySet<T | PromiseLike<T>>;
+
+/** Every way to call {@link reduce}. */
+// prettier-ignore
+export interface Reduce {
+  <T, R = T>(input: Sized<T>, fn: Reducer<T, R>, initial?: undefined, options?: SignalOptions): Promise<R | undefined>;
+  <T, R>(input: Sized<T>, fn: Reducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): Promise<R>;
+  <T, R = T>(input: Input<T>, fn: LazyReducer<T, R>, initial?: undefined, options?: SignalOptions): Promise<R | undefined>;
+  <T, R>(input: Input<T>, fn: LazyReducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): Promise<R>;
+  <T, R = T>(fn: Reducer<T, R>, initial?: undefined, options?: SignalOptions): (input: Input<T>) => Promise<R | undefined>;
+  <T, R>(fn: Reducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): (input: Input<T>) => Promise<R>;
+}
+
+type Rest = [fn: LazyReducer<unknown, unknown>, initial?: unknown, options?: SignalOptions];
+
+function prepare(...[fn, initial, options]: Rest): (input: Input<unknown>) => Promise<unknown> {
+  checkFunction('reduce', 'fn', fn);
+  const { signal } = checkOptions('reduce', options);
+  initial = observe(initial);
+
+  return (input) => {
+    checkInput('reduce', input);
+    let accumulator = initial;
+    if (isThenable(initial)) {
+      // The input's promises are observed as soon as they exist, not after the initial value.
+      const items = Promise.resolve(snapshot(input) ?? input).then((all) => snapshot(all) ?? all);
+      input = Promise.all([items, initial]).then(([all, seed]) => {
+        accumulator = seed;
+        return all;
+      });
+    }
+    return runCollection(input, { helper: 'reduce', concurrency: 1, signal }, (items, total) => {
+      const sized = items as { length?: number; size?: number };
+      const length = total ?? sized.length ?? sized.size;
+      return {
+        call: (value, index, context) =>
+          index === 0 && accumulator === undefined
+            ? value
+            : fn(accumulator, value, index, length, context),
+        keep: (result) => (accumulator = result),
+        end: () => accumulator,
+      };
+    });
+  };
+}
+
+/**
+ * Folds the items into one value with `fn(accumulator, value, index, length, context)`, one at a
+ * time. Without an initial value the first item is used, and an empty input gives `undefined`.
+ * `length` is `undefined` for a lazy input. Leave out the input to get a function for `.then`.
+ *
+ * @example
+ * const bytes = await reduce(paths, async (sum, path) => sum + (await stat(path)).size, 0);
+ */
+export const reduce = ((...args: unknown[]) =>
+  typeof args[0] === 'function'
+    ? prepare(...(args as Rest))
+    : prepare(...(args.slice(1) as Rest))(args[0] as Input<unknown>)) as Reduce;

@@ -1,0 +1,173 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import {
+  advance,
+  contract,
+  fulfilled,
+  never,
+  pending,
+  rejected,
+  stateOf,
+  throwing,
+  track,
+  useFakeClock,
+} from '#testing';
+import { backoff, retry } from './index.js';
+
+/** Fails with the number of each attempt up to `failures`, then succeeds. */
+const failing = (failures = Infinity) =>
+  jest.fn(async ({ attempt }) => (attempt <= failures ? Promise.reject(attempt) : 'done'));
+
+contract('retry', {
+  task: (task, signal) => retry({ retries: 1, delay: 0, signal }, task),
+  waits: (signal) => retry({ delay: 100, signal }, failing()),
+  timer: (delay) => retry({ delay }, failing(1)),
+  misuse: [
+    [() => retry({}), 'fn', 'undefined'],
+    [() => retry('3', never), 'times', '"3"'],
+    [() => retry(-1, never), 'times', '-1', RangeError],
+    [() => retry(1, never, true), 'retryable', 'true'],
+    [() => retry(never, 3), 'options', '3'],
+    [() => retry(never, { retries: NaN }), 'retries', 'NaN', RangeError],
+    [() => retry(never, { delay: -1 }), 'delay', '-1', RangeError],
+    [() => retry(never, { maxElapsed: '1s' }), 'maxElapsed', '"1s"'],
+    [() => retry(never, { onRetry: 1 }), 'onRetry', '1'],
+  ],
+});
+contract('backoff', { misuse: [[() => backoff({ factor: 0.5 }), 'factor', '0.5', RangeError]] });
+
+describe('retry(times, fn, retryable)', () => {
+  test('stays synchronous, and passes no arguments', () => {
+    const fn = jest.fn(() => 'done').mockImplementationOnce(throwing('first'));
+    expect(retry(1, fn)).toBe('done');
+    expect(fn.mock.calls).toEqual([[], []]);
+  });
+
+  test.each([
+    [0, 1],
+    [1.5, 2],
+    [100_000, 100_001],
+  ])('%d retries make %d calls', async (times, expected) => {
+    let calls = 0;
+    expect(() => retry(times, () => throwing(new Error(`call ${++calls}`))())).toThrow(
+      `call ${expected}`,
+    );
+    calls = 0;
+    await expect(retry(times, () => Promise.reject(++calls))).rejects.toBe(expected);
+  });
+
+  test('goes on through a mix of throws and rejections', async () => {
+    const steps = [throwing(1), () => Promise.reject(2), throwing(3), () => 'done'];
+    expect(await retry(3, () => steps.shift()())).toBe('done');
+  });
+
+  test('stops at an error that is not retryable', async () => {
+    let calls = 0;
+    await expect(
+      retry(
+        9,
+        () => Promise.reject(++calls),
+        (error) => error < 2,
+      ),
+    ).rejects.toBe(2);
+  });
+});
+
+describe('retry(options, fn)', () => {
+  beforeEach(useFakeClock);
+
+  test('by default retries three times with jittered backoff, then gives the last error', async () => {
+    jest.spyOn(Math, 'random').mockReturnValue(0.5);
+    const onRetry = jest.fn();
+    const state = track(retry(failing(), { onRetry, retries: undefined }));
+    await advance(350);
+    expect(state).toEqual(rejected(4));
+    expect(onRetry.mock.calls.flat()).toEqual([
+      { error: 1, attempt: 1, delay: 50 },
+      { error: 2, attempt: 2, delay: 100 },
+      { error: 3, attempt: 3, delay: 200 },
+    ]);
+  });
+
+  test('a delay function can follow the error, fall back, or name a past moment', async () => {
+    jest.spyOn(Math, 'random').mockReturnValue(0.5);
+    const delays = [];
+    const delay = (_attempt, error) => [700, undefined, -5][error - 1];
+    const state = track(retry({ delay, onRetry: (event) => delays.push(event.delay) }, failing(3)));
+    await advance(800);
+    expect([state, delays]).toEqual([fulfilled('done'), [700, 100, 0]]);
+  });
+
+  test('rejects when the delay function gives no number', () =>
+    expect(retry({ delay: () => '5' }, failing())).rejects.toThrow('retry: delay must be'));
+
+  test('awaits retryable', async () => {
+    const retryable = jest.fn(async (error) => error < 2);
+    await expect(retry({ retryable, delay: 0 }, failing())).rejects.toBe(2);
+    expect(retryable.mock.calls).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
+  });
+
+  test.each(['retryable', 'delay', 'onRetry'])('a throwing %s ends the call', async (hook) => {
+    const fn = failing();
+    await expect(retry({ [hook]: throwing('hook') }, fn)).rejects.toBe('hook');
+    expect(fn).toHaveBeenCalledTimes(1);
+  });
+
+  test.each(['retryable', 'onRetry'])('an abort does not wait for %s', async (hook) => {
+    const controller = new AbortController();
+    const call = retry({ [hook]: never, signal: controller.signal }, failing());
+    expect(await stateOf(call)).toEqual(pending);
+    controller.abort('stop');
+    expect(await stateOf(call)).toEqual(rejected('stop'));
+  });
+
+  test('an abort is not a failure to retry', async () => {
+    const controller = new AbortController();
+    const hook = jest.fn();
+    const call = retry(
+      { retryable: hook, delay: hook, onRetry: hook, signal: controller.signal },
+      never,
+    );
+    controller.abort('stop');
+    expect(await stateOf(call)).toEqual(rejected('stop'));
+    expect(hook).not.toHaveBeenCalled();
+  });
+
+  test('gives up at once when the next attempt would start after maxElapsed', async () => {
+    const state = track(retry({ retries: Infinity, delay: 100, maxElapsed: 250 }, failing()));
+    await advance(200);
+    expect([state, jest.getTimerCount()]).toEqual([rejected(3), 0]);
+  });
+
+  test('endless retries with no delay do not starve the timer that ends them', async () => {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort('stop'), 1);
+    const options = { retries: Infinity, delay: 0, signal: controller.signal };
+    const state = track(retry(options, throwing('again')));
+    await advance(1);
+    expect(state).toEqual(rejected('stop'));
+  });
+
+  test("later attempts keep the caller's async context", async () => {
+    const storage = new AsyncLocalStorage();
+    const fn = ({ attempt }) => (attempt < 2 ? Promise.reject() : storage.getStore());
+    const call = storage.run('caller', retry, { delay: 10 }, fn);
+    await advance(10);
+    expect(await call).toBe('caller');
+    storage.disable();
+  });
+});
+
+describe('backoff', () => {
+  test('grows by the factor up to the most', () => {
+    const delay = backoff({ initial: 10, factor: 3, max: 100, jitter: false });
+    expect([1, 2, 3, 4, 5000].map(delay)).toEqual([10, 30, 90, 100, 100]);
+  });
+
+  test('stays at 0 from 0, and at 30 s by default', () => {
+    expect(backoff({ initial: 0 })(5000)).toBe(0);
+    expect(backoff({ jitter: false })(20)).toBe(30_000);
+  });
+});

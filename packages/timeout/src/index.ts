@@ -1,0 +1,36 @@
+import {
+  checkDuration,
+  isThenable,
+  refuse,
+  startTimer,
+  toReflection,
+  watch,
+  type Reflection,
+} from '@erelong/core';
+
+/** What {@link timeout} resolves to. Testing `timedout` narrows the type. */
+export type TimeoutValue<T> =
+  | { timedout: false; reflection: Reflection<T>; promise: Promise<T> }
+  | { timedout: true; reflection: undefined; promise: Promise<T> };
+
+/**
+ * Waits at most `ms` milliseconds for `promise`, and resolves to what happened. It never rejects
+ * and does not stop the work; `deadline` does both.
+ *
+ * @example
+ * const { timedout, reflection } = await timeout(loadUser(id), 3000);
+ */
+export function timeout<T>(promise: Promise<T>, ms: number): Promise<TimeoutValue<T>> {
+  if (!isThenable(promise)) refuse('timeout', 'promise', 'a promise', promise);
+  checkDuration('timeout', 'ms', ms);
+  return new Promise((resolve) => {
+    const cancelTimer = startTimer(ms, () => {
+      unwatch();
+      resolve({ timedout: true, reflection: undefined, promise });
+    });
+    const unwatch = watch(promise, (fulfilled, outcome) => {
+      cancelTimer();
+      resolve({ timedout: false, reflection: toReflection(fulfilled, outcome), promise });
+    });
+  });
+}

@@ -1,0 +1,8 @@
+// A case has `contenders`, each of which loads its library and gives `run(input)`, and `targets`:
+// the `most` that erelong's time may be, as a multiple of the fastest `of` some contenders.
+// `size`, or `sizes` by contender, changes the number of items.
+import concurrent from './concurrent.js';
+import map from './map.js';
+import retry from './retry.js';
+
+export const cases = { ...map, ...concurrent, ...retry };

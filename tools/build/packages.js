@@ -1,0 +1,11 @@
+// Builds every package into its own dist folder.
+import { join } from 'node:path';
+import { listPackages } from '../workspace/packages.js';
+import { bundle, compile } from './steps.js';
+
+compile();
+const packages = listPackages();
+for (const { folder, path, entries } of packages) {
+  await bundle({ folder, modules: entries.map(({ module }) => module), dir: join(path, 'dist') });
+}
+console.log(`Built ${packages.length} packages`);

@@ -1,0 +1,72 @@
+// The two steps of every build: one `tsc` pass over the workspace, then rollup over its output.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { root } from '../workspace/packages.js';
+
+const compiled = join(root, '.build');
+
+/** Where `tsc` put a module, less the extension. */
+export const compiledPath = (folder, module) => join(compiled, folder, 'src', module);
+
+export function compile() {
+  rmSync(compiled, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', root], { stdio: 'inherit' });
+}
+
+/** Lets the final source maps lead back to the TypeScript. */
+const chainSourceMaps = {
+  name: 'chain-source-maps',
+  load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
+};
+
+const inlineWorkspace = (extension) => ({
+  name: 'inline-workspace',
+  resolveId(specifier) {
+    const [, folder] = /^@erelong\/(.+)/.exec(specifier) ?? [];
+    return folder && compiledPath(folder, 'index') + extension;
+  },
+});
+
+function failOnWarning(warning) {
+  throw new Error(warning.message);
+}
+
+/**
+ * Writes `modules` of a package to `dir` as ESM, CommonJS and types for both. A standalone bundle
+ * takes in the workspace packages; otherwise they stay imports, and each file stays a file, so that
+ * users' bundlers can drop it whole.
+ */
+export async function bundle({ folder, modules, dir, standalone = false }) {
+  rmSync(dir, { recursive: true, force: true });
+  const read = (extension, plugin) =>
+    rollup({
+      input: Object.fromEntries(
+        modules.map((module) => [module, compiledPath(folder, module) + extension]),
+      ),
+      external: standalone ? [] : [/^@erelong\//, /^node:/],
+      plugins: [standalone && inlineWorkspace(extension), plugin],
+      treeshake: { moduleSideEffects: false },
+      onwarn: failOnWarning,
+    });
+
+  const code = await read('.js', chainSourceMaps);
+  const types = await read('.d.ts', dts({ respectExternal: true }));
+  const output = {
+    dir,
+    sourcemap: true,
+    preserveModules: !standalone,
+    preserveModulesRoot: compiledPath(folder, '.'),
+    generatedCode: 'es2015',
+  };
+  await code.write({ ...output, format: 'es', entryFileNames: '[name].js' });
+  await code.write({ ...output, format: 'cjs', entryFileNames: '[name].cjs', exports: 'named' });
+  for (const extension of ['.d.ts', '.d.cts']) {
+    const name = `[name]${extension}`;
+    await types.write({ dir, entryFileNames: name, chunkFileNames: `types/${name}` });
+  }
+}
