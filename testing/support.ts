@@ -129,3 +129,20 @@ export async function heapGrowth(action) {
   await collectGarbage();
   return process.memoryUsage().heapUsed - before;
 }
+
+/** Turns the items of a test input into tasks that call `fn(value, index, context)`, just as lazily. */
+export function asTasks(input, fn) {
+  const toTask = (value) => (value?.then ? value : (context) => fn(value, value, context));
+  if (Array.isArray(input)) return input.map(toTask);
+  const key = [Symbol.iterator, Symbol.asyncIterator].find((symbol) => input?.[symbol]);
+  if (!key) return input;
+
+  const convert = (step) =>
+    step.then ? step.then(convert) : { ...step, value: toTask(step.value) };
+  return {
+    [key]() {
+      const iterator = input[key]();
+      return { next: () => convert(iterator.next()), return: () => iterator.return() };
+    },
+  };
+}

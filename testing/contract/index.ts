@@ -1,5 +1,6 @@
 import { collectionContract } from './collection.js';
 import { collectionProperties } from './collection-properties.js';
+import { contestContract } from './contest.js';
 import { limiterContract } from './limiter.js';
 import { followsContract, taskContract } from './task.js';
 import { timerContract, waitsContract } from './waiting.js';
@@ -20,6 +21,7 @@ const roles = {
   waits: [waitsContract],
   timer: [timerContract],
   collection: [collectionContract, collectionProperties],
+  contest: [contestContract],
   limiter: [limiterContract],
   misuse: [misuseContract],
 };
@@ -34,6 +36,7 @@ const roles = {
  * - `timer(ms)` settles after `ms`.
  * - `collection(input, options, fn)` calls `fn(value, index, context)` for every item. `carryOn`
  *   is what `fn` must give for the helper to go on to the next.
+ * - `contest(tasks, signal)` is won by the first task to fulfil, and fails as a lone task does.
  * - `limiter(limit)` gives `(task, { signal })`, which runs at most `limit` tasks at once.
  * - `misuse` lists `[call, argument, value as shown, error class = TypeError]`.
  *

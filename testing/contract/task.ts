@@ -34,7 +34,7 @@ export function taskContract(run, { has }) {
 
   followsContract((promise) => {
     promise.catch(() => {});
-    return run(() => promise);
+    return run(() => promise.then());
   });
 
   test('6: turns a throw into a rejection', async () => {
@@ -51,7 +51,7 @@ export function taskContract(run, { has }) {
   });
 
   test('3: makes no signal unless the task reads it', async () => {
-    const made = jest.spyOn(globalThis, 'AbortController');
+    const made = jest.spyOn(AbortController.prototype, 'signal', 'get');
     await run(() => 'done');
     expect(made).not.toHaveBeenCalled();
   });

@@ -7,6 +7,9 @@ const ITEMS = 10_000_000;
 const consumers = {
   forEach: (items, see) =>
     erelong.forEach(items, { concurrency: 16 }, async (x) => see(await increment(x))),
+  async mapIterable(items, see) {
+    for await (const result of erelong.mapIterable(items, increment)) see(result);
+  },
 };
 
 function liveHeap() {

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { cases } from './cases/index.js';
 import { median } from './statistics.js';
 
-const HEAP_CASES = ['forEach'];
+const HEAP_CASES = ['forEach', 'mapIterable'];
 const MOST_HEAP_MB = 5;
 
 const { positionals, values } = parseArgs({

@@ -1,5 +1,5 @@
 // The two steps of every build: one `tsc` pass over the workspace, then rollup over its output.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -15,7 +15,8 @@ export const compiledPath = (folder, module) => join(compiled, folder, 'src', mo
 export function compile() {
   rmSync(compiled, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', root], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [tsc, '--project', root], { stdio: 'inherit' });
+  if (status !== 0) process.exit(1);
 }
 
 /** Lets the final source maps lead back to the TypeScript. */

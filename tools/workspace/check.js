@@ -1,7 +1,7 @@
 // Keeps manifests, declared dependencies and the umbrella in step. `--fix` rewrites what it can.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { helperListFor, importsOf, manifestFor } from './generated.js';
+import { umbrellaFor, importsOf, manifestFor } from './generated.js';
 import { camelCase, listPackages, readJson, root } from './packages.js';
 
 const fix = process.argv.includes('--fix');
@@ -14,7 +14,7 @@ function expectFile(path, text) {
 }
 
 // First, since the umbrella's dependencies follow from it.
-expectFile(join(root, 'packages/erelong/src/helpers.ts'), helperListFor(listPackages()));
+expectFile(join(root, 'packages/erelong/src/index.ts'), umbrellaFor(listPackages()));
 
 const packages = listPackages();
 const helpers = packages.filter((pkg) => pkg.isHelper).map((pkg) => pkg.name);

@@ -51,10 +51,14 @@ export function manifestFor(pkg) {
   };
 }
 
-/** The text of packages/erelong/src/helpers.ts. */
-export function helperListFor(packages) {
-  const lines = packages
-    .filter((pkg) => pkg.isHelper)
-    .map(({ name }) => `export * from '${name}';`);
-  return ['// Written by `pnpm sync`.', ...lines, ''].join('\n');
+/** The text of the umbrella's index.ts. */
+export function umbrellaFor(packages) {
+  return [
+    '// Written by `pnpm sync`.',
+    "export { default } from './already.js';",
+    "export type * from './already-types.js';",
+    "export type * from './shared-types.js';",
+    ...packages.filter((pkg) => pkg.isHelper).map(({ name }) => `export * from '${name}';`),
+    '',
+  ].join('\n');
 }

@@ -1,4 +1,9 @@
-import { attempt, checkCount, checkFunction, Throttle } from '@erelong/core';
+import { attempt, checkCount, checkFunction, Throttle, type Waiter } from '@erelong/core';
+
+interface Call extends Waiter {
+  task: (...args: unknown[]) => unknown;
+  args: unknown[];
+}
 
 /** The live counts on a function made by {@link concurrent}. */
 export interface ConcurrentCounts {
@@ -42,13 +47,26 @@ export function concurrent(size: number, fn?: (...args: unknown[]) => unknown): 
     throttle.release();
     throw error;
   };
-  const run = (task: (...args: unknown[]) => unknown, ...args: unknown[]) => {
+  // A long backlog costs what its calls weigh in memory, so they share this and have no closures.
+  function start(this: Call) {
+    return attempt(this.task, ...this.args).then(onValue, onError);
+  }
+  const submit = (...args: unknown[]) => {
+    const task = fn ?? (args.shift() as Call['task']);
     checkFunction('concurrent', 'fn', task);
-    const start = () => attempt(task, ...args).then(onValue, onError);
-    return throttle.tryAcquire() ? start() : throttle.enqueue(start);
+    const call: Call = {
+      weight: 1,
+      start,
+      wake: undefined,
+      ahead: undefined,
+      behind: undefined,
+      task,
+      args,
+    };
+    return throttle.tryAcquire() ? call.start() : throttle.enqueue(call);
   };
 
-  return Object.defineProperties(fn ? (...args: unknown[]) => run(fn, ...args) : run, {
+  return Object.defineProperties(submit, {
     running: { get: () => throttle.used },
     waiting: { get: () => throttle.waiting },
   });

@@ -21,7 +21,7 @@ export class PriorityLine implements WaitingLine {
   }
 
   push(waiter: Waiter): void {
-    const { priority } = waiter;
+    const { priority = 0 } = waiter;
     let rank = this.#ranks.get(priority);
     if (!rank) {
       rank = { priority, line: new Line(), position: 0 };
@@ -32,7 +32,7 @@ export class PriorityLine implements WaitingLine {
   }
 
   remove(waiter: Waiter): void {
-    const rank = this.#ranks.get(waiter.priority)!;
+    const rank = this.#ranks.get(waiter.priority ?? 0)!;
     rank.line.remove(waiter);
     if (rank.line.first) return;
     this.#ranks.delete(rank.priority);

@@ -3,7 +3,10 @@ export function noop(): void {}
 
 /** Whether `await` would wait for `value`. */
 export function isThenable<T = unknown>(value: unknown): value is PromiseLike<T> {
-  return typeof (value as Partial<PromiseLike<T>> | undefined)?.then === 'function';
+  return (
+    (typeof value === 'object' || typeof value === 'function') &&
+    typeof (value as Partial<PromiseLike<T>> | undefined)?.then === 'function'
+  );
 }
 
 /** Calls `fn` now, and gives its outcome as a native promise even if it throws. */

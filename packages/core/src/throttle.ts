@@ -1,15 +1,22 @@
 import { Line, type Linked } from './line.js';
 
 /** A call that waits for room in a {@link Throttle}. */
-export interface Waiter extends Linked<Waiter> {
+export interface Waiter<R = unknown> extends Linked<Waiter> {
   weight: number;
-  priority: number;
+  priority?: number;
+  /** Called once room has been taken for it. */
+  start(): R | PromiseLike<R>;
   /** Set while it stands in line. */
-  wake: ((dismissal?: Promise<never>) => void) | undefined;
+  wake: ((self: Waiter | Promise<never>) => void) | undefined;
 }
 
-export function createWaiter(weight = 1, priority = 0): Waiter {
-  return { weight, priority, wake: undefined, ahead: undefined, behind: undefined };
+/** Makes a {@link Waiter} for `start`. */
+export function createWaiter<R>(
+  start: Waiter<R>['start'],
+  weight: number,
+  priority: number,
+): Waiter<R> {
+  return { weight, priority, start, wake: undefined, ahead: undefined, behind: undefined };
 }
 
 /** The order in which waiters are served. */
@@ -21,8 +28,8 @@ export class Throttle {
   used = 0;
   /** Those in line, and those woken a moment ago. A newcomer must not start ahead of either. */
   waiting = 0;
-  readonly line: WaitingLine;
-  limit: number;
+  declare readonly line: WaitingLine;
+  declare limit: number;
 
   constructor(limit: number, line: WaitingLine = new Line()) {
     this.limit = limit;
@@ -35,20 +42,22 @@ export class Throttle {
   }
 
   /**
-   * Joins the line, and calls `start` once room has been taken for it. `start` runs as a promise
-   * continuation, which gives it the async context of this call, not of whoever made the room.
+   * Joins the line, and settles as the waiter's `start` does. That runs as a promise continuation,
+   * which gives it the async context of this call, not of whoever made the room.
    */
-  enqueue<R>(start: () => R | PromiseLike<R>, waiter = createWaiter()): Promise<R> {
+  enqueue<R>(waiter: Waiter<R>): Promise<R> {
     this.waiting++;
-    return new Promise<void>((wake) => {
+    return new Promise<Waiter>((wake) => {
       waiter.wake = wake;
       this.line.push(waiter);
       this.dispatch();
-    }).then(() => {
-      this.waiting--;
-      return start();
-    });
+    }).then(this.#start) as Promise<R>;
   }
+
+  readonly #start = (waiter: Waiter): unknown => {
+    this.waiting--;
+    return waiter.start();
+  };
 
   release(weight = 1): void {
     this.used -= weight;
@@ -59,15 +68,15 @@ export class Throttle {
   dispatch(): void {
     for (let next; (next = this.line.first) && this.take(next.weight);) {
       this.line.remove(next);
-      next.wake!();
+      next.wake!(next);
       next.wake = undefined;
     }
   }
 
   /** Takes room if there is some, whoever is waiting. */
   take(weight: number): boolean {
-    const fits = this.used + weight <= this.limit;
-    if (fits) this.used += weight;
-    return fits;
+    if (this.used + weight > this.limit) return false;
+    this.used += weight;
+    return true;
   }
 }

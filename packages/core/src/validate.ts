@@ -21,16 +21,14 @@ export function checkFunction(helper: string, name: string, value: unknown): voi
 
 /** Refuses anything but a number from `least` up. `Infinity` passes. */
 export function checkNumber(helper: string, name: string, value: unknown, least = 0): number {
-  if (typeof value !== 'number' || !(value >= least)) {
-    const Kind = typeof value === 'number' ? RangeError : TypeError;
-    refuse(helper, name, `a number of at least ${least}`, value, Kind);
-  }
-  return value;
+  const isNumber = typeof value === 'number';
+  if (isNumber && value >= least) return value;
+  refuse(helper, name, `a number of at least ${least}`, value, isNumber ? RangeError : TypeError);
 }
 
 /** Like {@link checkNumber}, for things that are counted: rounds down, and starts at 1. */
-export function checkCount(helper: string, name: string, value: unknown, least = 1): number {
-  return Math.floor(checkNumber(helper, name, value, least));
+export function checkCount(helper: string, name: string, value: unknown): number {
+  return Math.floor(checkNumber(helper, name, value, 1));
 }
 
 /** Refuses anything but a time to wait. A negative one passes: it is a moment already gone by. */

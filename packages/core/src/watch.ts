@@ -1,36 +1,26 @@
 import type { Cancel } from './types.js';
 
-type Listener = (fulfilled: boolean, outcome: unknown) => void;
-
 // A reaction cannot be taken off a promise, so one that never settles would collect a reaction for
-// every watcher that gave up on it. The first to give up leaves its reaction here for later ones.
-const outlived = /* @__PURE__ */ new WeakMap<object, Set<Listener>>();
+// everyone who gave up on it. Instead each promise gets one, and the listeners live here.
+const watchers = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();
 
 /**
- * Calls `listener` when `promise` settles. Unlike `then` this can be cancelled, and watching one
- * promise again and again takes constant memory.
+ * Calls `listener` when `promise` settles. Unlike `then` this can be cancelled, so watching one
+ * promise again and again takes constant memory. The promise counts as handled either way.
  */
-export function watch(promise: PromiseLike<unknown>, listener: Listener | undefined): Cancel {
-  let followers = outlived.get(promise);
-  if (followers) {
-    followers.add(listener!);
-    return () => followers!.delete(listener!);
-  }
+export function watch(promise: Promise<unknown>, listener: () => void): Cancel {
+  const listeners = watchers.get(promise) ?? follow(promise, new Set());
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
 
-  let pending = true;
-  const settle = (fulfilled: boolean, outcome: unknown): void => {
-    pending = false;
-    listener?.(fulfilled, outcome);
-    if (!followers) return;
-    outlived.delete(promise);
-    for (const follower of followers) follower(fulfilled, outcome);
+// A function of its own, or the reaction would share a scope with the first listener and keep it.
+function follow(promise: Promise<unknown>, listeners: Set<() => void>): Set<() => void> {
+  const notify = () => {
+    watchers.delete(promise);
+    for (const listener of listeners) listener();
   };
-  Promise.resolve(promise).then(
-    (value) => settle(true, value),
-    (error) => settle(false, error),
-  );
-  return () => {
-    listener = undefined;
-    if (pending && !outlived.has(promise)) outlived.set(promise, (followers = new Set()));
-  };
+  promise.then(notify, notify);
+  watchers.set(promise, listeners);
+  return listeners;
 }

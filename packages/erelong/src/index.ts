@@ -1,17 +1,49 @@
-export * from './helpers.js';
+// Written by `pnpm sync`.
 export { default } from './already.js';
 export type * from './already-types.js';
-export type {
-  EnsureNotPromise,
-  EnsurePromise,
-  IfNotPromise,
-  IfPromise,
-  Items,
-  Limiter,
-  Progress,
-  PromiseElement,
-  PromiseOf,
-  RunOptions,
-  SignalOptions,
-  Task,
-} from '@erelong/core';
+export type * from './shared-types.js';
+export * from '@erelong/all';
+export * from '@erelong/any';
+export * from '@erelong/at-least';
+export * from '@erelong/attempt';
+export * from '@erelong/concurrent';
+export * from '@erelong/deadline';
+export * from '@erelong/defer';
+export * from '@erelong/defer-inspectable';
+export * from '@erelong/defer-set';
+export * from '@erelong/delay';
+export * from '@erelong/each';
+export * from '@erelong/every';
+export * from '@erelong/filter';
+export * from '@erelong/find';
+export * from '@erelong/flat-map';
+export * from '@erelong/flow';
+export * from '@erelong/for-each';
+export * from '@erelong/funnel';
+export * from '@erelong/inspect';
+export * from '@erelong/is-promise';
+export * from '@erelong/map';
+export * from '@erelong/map-iterable';
+export * from '@erelong/map-values';
+export * from '@erelong/next-event';
+export * from '@erelong/nodeify';
+export * from '@erelong/once';
+export * from '@erelong/poll';
+export * from '@erelong/promisify';
+export * from '@erelong/props';
+export * from '@erelong/quorum';
+export * from '@erelong/race';
+export * from '@erelong/reduce';
+export * from '@erelong/reflect';
+export * from '@erelong/rethrow';
+export * from '@erelong/retry';
+export * from '@erelong/settle';
+export * from '@erelong/some';
+export * from '@erelong/specific';
+export * from '@erelong/spread';
+export * from '@erelong/tap';
+export * from '@erelong/timeout';
+export * from '@erelong/times';
+export * from '@erelong/upon';
+export * from '@erelong/whilst';
+export * from '@erelong/wrap-function';

@@ -1,5 +1,6 @@
 import {
   defineCollection,
+  inOrder,
   isThenable,
   type CollectionHelper,
   type MapArray,
@@ -36,16 +37,12 @@ export const flatMap: CollectionHelper<FlatMapSignature> = /* @__PURE__ */ defin
   'flatMap',
   Infinity,
   (fn) => (input, total) => {
-    const groups = Array<unknown>(total ?? 0);
-    return {
-      call(value, index, context) {
-        const result = fn(value, index, input, context);
-        return isThenable(result)
-          ? Promise.resolve(result).then(awaitElements)
-          : awaitElements(result);
-      },
-      keep: (group, index) => (groups[index] = group),
-      end: () => groups.flat(),
-    };
+    const groups = inOrder(total, (value, index, context) => {
+      const result = fn(value, index, input, context);
+      return isThenable(result)
+        ? Promise.resolve(result).then(awaitElements)
+        : awaitElements(result);
+    });
+    return { ...groups, end: () => groups.end().flat() };
   },
 );

@@ -74,7 +74,7 @@ export function funnel<T>(options?: FunnelOptions | null): Funnel<T> {
     function retry(): Promise<T> {
       if (!asked) throw new Error('funnel: retry() can be called only after shouldRetry()');
       leave();
-      return throttle.enqueue(() => run(fn, priority, true), createWaiter(1, priority));
+      return throttle.enqueue(createWaiter(() => run(fn, priority, true), 1, priority));
     }
 
     function leave(): void {

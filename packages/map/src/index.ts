@@ -1,5 +1,6 @@
 import {
   defineCollection,
+  inOrder,
   type CollectionHelper,
   type MapArray,
   type WithInput,
@@ -25,12 +26,6 @@ export interface MapSignature extends WithInput {
 export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
   'map',
   Infinity,
-  (fn) => (input, total) => {
-    const results = Array<unknown>(total ?? 0);
-    return {
-      call: (value, index, context) => fn(value, index, input, context),
-      keep: (result, index) => (results[index] = result),
-      end: () => results,
-    };
-  },
+  (fn) => (input, total) =>
+    inOrder(total, (value, index, context) => fn(value, index, input, context)),
 );

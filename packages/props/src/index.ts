@@ -1,4 +1,4 @@
-import { checkOptions, isThenable, refuse, runCollection, type SignalOptions } from '@erelong/core';
+import { checkOptions, mapEntries, type SignalOptions } from '@erelong/core';
 
 /** What {@link props} resolves to: a Map or an object like `T`, with every value awaited. */
 export type Props<T> =
@@ -17,26 +17,6 @@ export function props<T extends object>(
   options?: SignalOptions | number,
 ): Promise<Props<Awaited<T>>> {
   const { signal } = checkOptions('props', typeof options === 'number' ? undefined : options);
-  let keys: unknown[];
-  let isMap: boolean;
-
-  const open = (source: unknown): unknown[] => {
-    if (Object(source) !== source) refuse('props', 'input', 'an object or a Map', source);
-    isMap = source instanceof Map;
-    const entries = isMap
-      ? [...(source as Map<unknown, unknown>)]
-      : Object.entries(source as object);
-    keys = entries.map(([key]) => key);
-    return entries.map(([, value]) => value as unknown);
-  };
-
-  const values = isThenable(input) ? Promise.resolve(input).then(open) : open(input);
-  return runCollection(values, { helper: 'props', concurrency: Infinity, signal }, () => {
-    const entries = keys.map((key): [unknown, unknown] => [key, undefined]);
-    return {
-      call: (value) => value,
-      keep: (value, index) => (entries[index]![1] = value),
-      end: () => (isMap ? new Map(entries) : Object.fromEntries(entries)) as Props<Awaited<T>>,
-    };
-  });
+  const settings = { helper: 'props', concurrency: Infinity, signal };
+  return mapEntries(input, settings, (value) => value) as Promise<Props<Awaited<T>>>;
 }

@@ -1,11 +1,11 @@
 import {
+  capture,
   checkFunction,
   checkInput,
   checkOptions,
   isThenable,
   observe,
   runCollection,
-  snapshot,
   type ArrayInput,
   type Context,
   type Input,
@@ -55,8 +55,7 @@ function prepare(...[fn, initial, options]: Rest): (input: Input<unknown>) => Pr
     let accumulator = initial;
     if (isThenable(initial)) {
       // The input's promises are observed as soon as they exist, not after the initial value.
-      const items = Promise.resolve(snapshot(input) ?? input).then((all) => snapshot(all) ?? all);
-      input = Promise.all([items, initial]).then(([all, seed]) => {
+      input = Promise.all([capture(input), initial]).then(([all, seed]) => {
         accumulator = seed;
         return all;
       });

@@ -1,6 +1,21 @@
-import { toReflection, type Reflection } from '@erelong/core';
+/** The {@link Reflection} of a promise that fulfilled. */
+export interface ResolvedReflection<T> {
+  isResolved: true;
+  isRejected: false;
+  value: T;
+  error?: undefined;
+}
 
-export type { Reflection, RejectedReflection, ResolvedReflection } from '@erelong/core';
+/** The {@link Reflection} of a promise that rejected. `error` is its reason, unchanged. */
+export interface RejectedReflection {
+  isResolved: false;
+  isRejected: true;
+  value?: undefined;
+  error: Error;
+}
+
+/** How a promise settled. Testing either boolean narrows the type. */
+export type Reflection<T> = ResolvedReflection<T> | RejectedReflection;
 
 /**
  * Resolves to a description of how `promise` settled, and never rejects.
@@ -10,7 +25,7 @@ export type { Reflection, RejectedReflection, ResolvedReflection } from '@erelon
  */
 export function reflect<T>(promise: T | PromiseLike<T>): Promise<Reflection<T>> {
   return Promise.resolve(promise).then(
-    (value) => toReflection(true, value),
-    (error) => toReflection(false, error),
+    (value) => ({ isResolved: true, isRejected: false, value }),
+    (error: Error) => ({ isResolved: false, isRejected: true, error }),
   );
 }

@@ -1,12 +1,5 @@
-import {
-  checkDuration,
-  isThenable,
-  refuse,
-  startTimer,
-  toReflection,
-  watch,
-  type Reflection,
-} from '@erelong/core';
+import { checkDuration, isThenable, refuse, startTimer, watch } from '@erelong/core';
+import { reflect, type Reflection } from '@erelong/reflect';
 
 /** What {@link timeout} resolves to. Testing `timedout` narrows the type. */
 export type TimeoutValue<T> =
@@ -28,9 +21,10 @@ export function timeout<T>(promise: Promise<T>, ms: number): Promise<TimeoutValu
       unwatch();
       resolve({ timedout: true, reflection: undefined, promise });
     });
-    const unwatch = watch(promise, (fulfilled, outcome) => {
+    const followed = Promise.resolve(promise);
+    const unwatch = watch(followed, () => {
       cancelTimer();
-      resolve({ timedout: false, reflection: toReflection(fulfilled, outcome), promise });
+      resolve(reflect(followed).then((reflection) => ({ timedout: false, reflection, promise })));
     });
   });
 }

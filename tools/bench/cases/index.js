@@ -2,7 +2,9 @@
 // the `most` that erelong's time may be, as a multiple of the fastest `of` some contenders.
 // `size`, or `sizes` by contender, changes the number of items.
 import concurrent from './concurrent.js';
+import deadline from './deadline.js';
+import mapIterable from './map-iterable.js';
 import map from './map.js';
 import retry from './retry.js';
 
-export const cases = { ...map, ...concurrent, ...retry };
+export const cases = { ...map, ...concurrent, ...retry, ...mapIterable, ...deadline };

@@ -8,6 +8,11 @@ import { readSettings, type Settings } from './settings.js';
 /** A user's callback, as a job sees it. The helper's public type says more. */
 export type Callback = (...args: unknown[]) => unknown;
 
+/** Whether a call has an input. What cannot be options or a callback was meant as one. */
+export function hasInput(args: unknown[]): boolean {
+  return args.length > 2 || isInput(args[0]) || Object(args[0]) !== args[0];
+}
+
 /** Sorts the two arguments of a helper that takes `(options?, fn)` as well as `(fn, options?)`. */
 export function readCallback(
   helper: string,
@@ -30,12 +35,10 @@ export function defineCollection<Helper>(
   createJob: (fn: Callback, settings: Settings) => JobFactory<unknown, unknown, unknown>,
 ): Helper {
   return ((...args: unknown[]) => {
-    const first = args[0];
-    // Anything that cannot be options or a callback is meant as the input, and is refused as such.
-    const at = +(args.length > 2 || isInput(first) || Object(first) !== first);
+    const at = +hasInput(args);
     const [fn, settings] = readCallback(helper, defaultConcurrency, args[at], args[at + 1]);
     const job = createJob(fn, settings);
     const run = (input: unknown) => runCollection(input as Input<unknown>, settings, job);
-    return at ? run(first) : run;
+    return at ? run(args[0]) : run;
   }) as Helper;
 }

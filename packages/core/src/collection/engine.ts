@@ -1,269 +1,291 @@
 import { onAbort } from '../abort.js';
-import { TaskContext } from '../context.js';
 import { attempt, isThenable, observe } from '../thenable.js';
-import type { Cancel, Input, Items } from '../types.js';
+import type { Cancel, Input, Items, Limiter } from '../types.js';
 import { createSlicer } from './chunk.js';
 import { checkInput, openerOf, snapshot } from './input.js';
-import type { Job, JobFactory } from './job.js';
+import type { Control, Job, JobFactory } from './job.js';
+import { ItemContext, Lane, type LaneOwner } from './lane.js';
 import type { Settings } from './settings.js';
-
-/**
- * One slot of the concurrency limit. Item after item passes through it and reuses its two
- * callbacks, so the engine makes no closure or promise of its own for an item.
- */
-interface Lane<T> {
-  index: number;
-  value: T | undefined;
-  /** Set while the call is waiting for this lane's item. */
-  context: TaskContext | undefined;
-  /** Whether the item's callback has begun, rather than waiting for its value or the limiter. */
-  begun: boolean;
-  resolve: (result: unknown) => void;
-  reject: (error: unknown) => void;
-}
 
 /** Runs a job over every item of `input`, under the limits and error handling of `settings`. */
 export function runCollection<T, R, Output>(
   input: Input<T>,
-  { helper, concurrency, chunk, limiter, signal, errors, onProgress }: Settings,
+  settings: Settings,
   createJob: JobFactory<T, R, Output>,
 ): Promise<Output> {
-  checkInput(helper, input);
-  return new Promise((resolve, reject) => {
-    const lanes: Lane<T>[] = [];
-    const spare: Lane<T>[] = [];
-    const results = errors === 'collect' && ([] as PromiseSettledResult<unknown>[]);
+  checkInput(settings.helper, input);
+  return new Promise((resolve, reject) =>
+    new Run<T, R, Output>(settings, resolve, reject).open(input, createJob),
+  );
+}
+
+/** The engine: one call of a collection helper. It does nothing until it is opened. */
+export class Run<T, R, Output> implements Control, LaneOwner<T> {
+  readonly #settings: Settings;
+  readonly #resolve: (output: Output) => void;
+  readonly #reject: (error: unknown) => void;
+  readonly #unsubscribe: Cancel | undefined;
+  readonly #endSlice: (() => Cancel | undefined) | undefined;
+  #cancelSlice: Cancel | undefined;
+  #job!: Job<T, R, Output>;
+  #items: (T | PromiseLike<T>)[] | undefined;
+  #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  #spare: Lane<T> | undefined;
+  #controllers: Map<number, AbortController> | undefined;
+  #results: PromiseSettledResult<unknown>[] | undefined;
+  #failure: [error: unknown] | undefined;
+  /** Once set, the items from this index on are no longer wanted. */
+  #cutoff: number | undefined;
+  #nextIndex = 0;
+  #running = 0;
+  #working = 0;
+  #done = 0;
+  #failed = 0;
+  /** Promises from `onProgress` and from closing the source, which can still fail the call. */
+  #chores = 0;
+  #exhausted = false;
+  /** Waiting for the source, or for the next slice of time. */
+  #reading = false;
+  /** An item is on its way through the limiter. */
+  #queued = false;
+  #pumping = false;
+
+  constructor(
+    settings: Settings,
+    resolve: (output: Output) => void,
+    reject: (error: unknown) => void,
+  ) {
+    const { signal, chunk, errors } = settings;
+    this.#settings = settings;
+    this.#resolve = resolve;
+    this.#reject = reject;
+    if (errors === 'collect') this.#results = [];
+    if (chunk != null) this.#endSlice = createSlicer(chunk, () => this.#read());
+    if (signal?.aborted) this.fail(signal.reason);
+    else if (signal) this.#unsubscribe = onAbort(signal, (reason) => this.fail(reason));
+  }
+
+  open(source: Input<T>, createJob: JobFactory<T, R, Output>): void {
+    try {
+      const items = (this.#items = snapshot(source));
+      if (!items && isThenable(source)) {
+        Promise.resolve(source)
+          .then((input) => {
+            checkInput(this.#settings.helper, input);
+            this.open(input, createJob);
+          })
+          .catch((error) => this.fail(error));
+      } else if (!this.#exhausted) {
+        this.#job = createJob(source as Items<T>, items?.length, this);
+        if (!items) this.#iterator = openerOf(source)!.call(source);
+        this.pump();
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  pump(): void {
+    // Items that finish synchronously come back here. The loop goes on for them, not the stack.
+    if (this.#pumping) return;
+    this.#pumping = true;
+    const { concurrency, errors } = this.#settings;
+    const items = this.#items;
+    while (this.#running < concurrency && !this.#exhausted && !this.#reading && !this.#queued) {
+      if (items && this.#nextIndex === items.length) this.#exhausted = true;
+      else if (this.#job.holds?.(this.#nextIndex)) break;
+      else if (items && !this.#endSlice) this.#start(items[this.#nextIndex]!);
+      else {
+        this.#reading = true;
+        this.#cancelSlice = this.#endSlice?.();
+        if (!this.#cancelSlice) this.#read();
+      }
+    }
+    this.#pumping = false;
+
+    if (!this.#exhausted) return;
     const drain = errors === 'drain';
-    const endSlice = chunk != null && createSlicer(chunk, read);
-    let cancelSlice: Cancel | false | undefined;
-    let job: Job<T, R, Output>;
-    let items: (T | PromiseLike<T>)[] | undefined;
-    let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
-    let failure: [error: unknown] | undefined;
-    let nextIndex = 0;
-    let running = 0;
-    let done = 0;
-    let failed = 0;
-    // Promises from `onProgress` and from closing the source, which can still fail the call.
-    let chores = 0;
-    // Items from this index on are no longer wanted.
-    let cutoff = Infinity;
-    let exhausted = false;
-    // Waiting for the source or the next slice, and waiting for the limiter, hold back the next item.
-    let reading = false;
-    let queued = false;
-    let pumping = false;
+    const awaited = this.#cutoff === 0 ? drain && this.#working : this.#running;
+    if ((this.#failure && !drain) || (!awaited && !this.#chores)) this.#settle();
+  }
 
-    function open(source: Input<T>): void {
-      try {
-        checkInput(helper, source);
-        items = snapshot(source);
-        if (isThenable(source)) Promise.resolve(source).then(open, fail);
-        else if (!exhausted) {
-          job = createJob(source, items?.length, stop, pump);
-          if (!items) iterator = openerOf(source)!.call(source);
-          pump();
-        }
-      } catch (error) {
-        fail(error);
+  #read(): void {
+    if (this.#exhausted) return;
+    try {
+      const step = this.#items ? { value: this.#items[this.#nextIndex] } : this.#iterator!.next();
+      if (!isThenable<IteratorResult<unknown>>(step)) return this.#take(step);
+      Promise.resolve(step)
+        .then((next) => this.#take(next))
+        .catch((error) => this.#failSource(error));
+    } catch (error) {
+      this.#failSource(error);
+    }
+  }
+
+  #take(step: { done?: boolean; value: unknown }): void {
+    this.#reading = false;
+    if (step.done) this.#exhausted = true;
+    else if (this.#exhausted) observe(step.value);
+    else this.#start(step.value as T);
+    this.pump();
+  }
+
+  #start(item: T | PromiseLike<T>): void {
+    const lane = this.#spare ?? new Lane(this);
+    this.#spare = lane.nextSpare;
+    lane.index = this.#nextIndex++;
+    this.#running++;
+    if (this.#settings.limiter) this.#queued = true;
+    if (!isThenable<T>(item) || this.#job.raw) this.#begin(lane, item as T);
+    else Promise.resolve(item).then(this.#begin.bind(this, lane), lane.reject);
+  }
+
+  #begin(lane: Lane<T>, value: T): void {
+    const { limiter } = this.#settings;
+    lane.value = value;
+    if (!limiter) void this.#call(lane);
+    else if (this.#wants(lane.index)) this.#callThrough(limiter, lane);
+  }
+
+  /** Begins the item's callback, and gives its outcome for the sake of a limiter. */
+  #call(lane: Lane<T>): Promise<unknown> | void {
+    if (!this.#wants(lane.index)) return;
+    lane.working = true;
+    this.#working++;
+    try {
+      const result = this.#job.call(lane.value as T, lane.index, new ItemContext(lane));
+      if (!isThenable(result)) return lane.resolve(result);
+      const work = Promise.resolve(result);
+      work.then(lane.resolve, lane.reject);
+      return work;
+    } catch (error) {
+      lane.reject(error);
+      return observe(Promise.reject(error));
+    }
+  }
+
+  // The lane follows the task, not `limiter.run`. So a failure stops the call before the limiter
+  // can admit the next item, and `drain` outwaits a task whose `run` rejected on abort.
+  #callThrough(limiter: Limiter, lane: Lane<T>): void {
+    const controller = this.controllerOf(lane);
+    let admitted = false;
+    attempt(() =>
+      limiter.run(
+        (granted) => {
+          admitted = true;
+          this.#queued = false;
+          const unsubscribe = onAbort(granted?.signal, (reason) => controller.abort(reason));
+          const work = Promise.resolve(this.#call(lane)).finally(unsubscribe);
+          this.pump();
+          return work;
+        },
+        { signal: controller.signal },
+      ),
+    ).catch((error: unknown) => admitted || lane.reject(error));
+  }
+
+  finish(lane: Lane<T>, fulfilled: boolean, outcome: unknown): void {
+    const { index, value } = lane;
+    if (lane.working) this.#working--;
+    else this.#queued = false;
+    this.#controllers?.delete(index);
+    if (this.#wants(index)) {
+      lane.index = -1;
+      this.#record(index, value as T, fulfilled, outcome);
+    }
+    // Keeping lanes that will get no further item would only slow the garbage collector.
+    if (!this.#exhausted) {
+      lane.working = false;
+      lane.value = undefined;
+      lane.nextSpare = this.#spare;
+      this.#spare = lane;
+    }
+    this.#running--;
+    this.pump();
+  }
+
+  #record(index: number, value: T, fulfilled: boolean, outcome: unknown): void {
+    const { onProgress } = this.#settings;
+    const results = this.#results;
+    try {
+      if (fulfilled) {
+        this.#done++;
+        if (results) results[index] = { status: 'fulfilled', value: outcome };
+        this.#job.keep?.(outcome as R, index, value);
+      } else {
+        this.#failed++;
+        if (results) results[index] = { status: 'rejected', reason: outcome };
+        else if (this.#job.excuse) this.#job.excuse(outcome, index);
+        else this.fail(outcome);
       }
+      if (!onProgress) return;
+      this.#await(
+        onProgress({ done: this.#done, failed: this.#failed, total: this.#items?.length }),
+      );
+    } catch (error) {
+      this.fail(error);
     }
+  }
 
-    /** Starts what the limits allow, and settles the call when nothing is left to wait for. */
-    function pump(): void {
-      // Items that finish synchronously come back here. The loop goes on for them, not the stack.
-      if (pumping) return;
-      pumping = true;
-      while (running < concurrency && !exhausted && !reading && !queued) {
-        if (nextIndex === items?.length) exhausted = true;
-        else if (job.holds?.(nextIndex)) break;
-        else {
-          reading = true;
-          cancelSlice = endSlice && endSlice();
-          if (!cancelSlice) read();
-        }
-      }
-      pumping = false;
-      if (exhausted && !running && (!chores || (failure && !drain))) settle();
-    }
+  #await(chore: unknown): void {
+    if (!isThenable(chore)) return;
+    this.#chores++;
+    void Promise.resolve(chore)
+      .catch((error) => this.fail(error))
+      .then(() => {
+        this.#chores--;
+        this.pump();
+      });
+  }
 
-    function read(): void {
-      reading = false;
-      if (exhausted) return;
-      if (items) start(items[nextIndex]!);
-      else {
-        try {
-          const step = iterator!.next();
-          reading = isThenable(step);
-          if (reading) Promise.resolve(step).then(take).catch(failSource);
-          else take(step as IteratorResult<unknown>);
-        } catch (error) {
-          failSource(error);
-        }
-      }
-      pump();
-    }
+  #wants(index: number): boolean {
+    return this.#cutoff === undefined || index < this.#cutoff;
+  }
 
-    function take(step: IteratorResult<unknown>): void {
-      reading = false;
-      if (step.done) exhausted = true;
-      else if (exhausted) observe(step.value);
-      else start(step.value as T);
-      pump();
-    }
+  controllerOf({ index }: Lane<T>): AbortController {
+    const controller = this.#controllers?.get(index) ?? new AbortController();
+    if (this.#wants(index)) (this.#controllers ??= new Map()).set(index, controller);
+    else controller.abort(this.#failure?.[0]);
+    return controller;
+  }
 
-    function start(item: T | PromiseLike<T>): void {
-      const lane = spare.pop() ?? addLane();
-      lane.index = nextIndex++;
-      lane.context = new TaskContext();
-      lane.begun = false;
-      running++;
-      queued = !!limiter;
-      const begin = limiter ? callLimited : call;
-      if (isThenable<T>(item)) Promise.resolve(item).then(begin.bind(null, lane), lane.reject);
-      else void begin(lane, item);
-    }
+  stop(cutoff: number): void {
+    if (!this.#wants(cutoff)) return;
+    const source = !this.#exhausted && this.#iterator;
+    this.#exhausted = true;
+    this.#cutoff = cutoff;
+    this.#cancelSlice?.();
+    this.#controllers?.forEach((controller, index) => {
+      if (index >= cutoff) controller.abort(this.#failure?.[0]);
+    });
+    if (!source) return;
+    const closing = observe(attempt<[], unknown>(() => source.return?.()));
+    // An async generator answers `return` only after a pending `next`, which may be never.
+    if (!this.#reading) this.#await(closing);
+  }
 
-    /** Begins the item's callback. Its outcome is returned for the sake of a limiter. */
-    function call(lane: Lane<T>, value: T): Promise<unknown> | void {
-      if (!lane.context) return;
-      lane.begun = true;
-      lane.value = value;
-      try {
-        const result = job.call(value, lane.index, lane.context);
-        if (!isThenable(result)) return lane.resolve(result);
-        const work = Promise.resolve(result);
-        work.then(lane.resolve, lane.reject);
-        return work;
-      } catch (error) {
-        lane.reject(error);
-        if (limiter) throw error;
-      }
-    }
+  fail(error: unknown): void {
+    this.#failure ??= [error];
+    this.stop(0);
+    this.pump();
+  }
 
-    // The lane follows the task, not `limiter.run`. So a failure stops the call before the limiter
-    // can admit the next item, and `drain` outwaits a task whose `run` rejected on abort.
-    function callLimited(lane: Lane<T>, value: T): void {
-      const { context } = lane;
-      if (!context) return;
-      attempt(() =>
-        limiter!.run(
-          (granted) => {
-            queued = false;
-            const unsubscribe = onAbort(granted?.signal, (reason) => context.abort(reason));
-            const work = attempt(call, lane, value).finally(unsubscribe);
-            pump();
-            return work;
-          },
-          { signal: context.signal },
-        ),
-      ).catch((error: unknown) => lane.context === context && !lane.begun && lane.reject(error));
-    }
+  /** An iterator that has thrown is finished, and is not closed. */
+  #failSource(error: unknown): void {
+    this.#iterator = undefined;
+    if (!this.#exhausted) this.fail(error);
+  }
 
-    function addLane(): Lane<T> {
-      const lane: Lane<T> = {
-        index: 0,
-        value: undefined,
-        context: undefined,
-        begun: false,
-        resolve: (result) => finish(lane, true, result),
-        reject: (error) => finish(lane, false, error),
-      };
-      lanes.push(lane);
-      return lane;
-    }
+  #settle(): void {
+    this.#unsubscribe?.();
+    if (this.#failure) return this.#reject(this.#failure[0]);
+    const results = this.#results;
+    if (!results || !this.#failed) return this.#resolve(this.#job?.end());
 
-    function finish(lane: Lane<T>, fulfilled: boolean, outcome: unknown): void {
-      const { index, value } = lane;
-      if (!lane.context) return;
-      if (!lane.begun) queued = false;
-      lane.context = lane.value = undefined;
-      if (index < cutoff) {
-        try {
-          if (results) {
-            results[index] = fulfilled
-              ? { status: 'fulfilled', value: outcome }
-              : { status: 'rejected', reason: outcome };
-          }
-          if (fulfilled) {
-            done++;
-            job.keep?.(outcome as R, index, value as T);
-          } else {
-            failed++;
-            if (!results) fail(outcome);
-          }
-          if (onProgress) awaitChore(onProgress({ done, failed, total: items?.length }));
-        } catch (error) {
-          fail(error);
-        }
-      }
-      spare.push(lane);
-      running--;
-      pump();
-    }
-
-    function awaitChore(chore: unknown): void {
-      if (!isThenable(chore)) return;
-      chores++;
-      void Promise.resolve(chore)
-        .catch(fail)
-        .then(() => {
-          chores--;
-          pump();
-        });
-    }
-
-    function stop(index: number, reason?: unknown): void {
-      const source = !exhausted && iterator;
-      exhausted = true;
-      if (cancelSlice) cancelSlice();
-      // Sorted once, so that each later stop only pops what it drops.
-      if (cutoff === Infinity) lanes.sort((a, b) => a.index - b.index);
-      cutoff = Math.min(cutoff, index);
-      while (lanes.length && lanes.at(-1)!.index >= index) {
-        const lane = lanes.pop()!;
-        const { context } = lane;
-        if (context && !(drain && lane.begun)) {
-          lane.context = undefined;
-          running--;
-        }
-        context?.abort(reason);
-      }
-      if (source) {
-        const closing = observe(attempt<[], unknown>(() => source.return?.()));
-        // An async generator answers `return` only after a pending `next`, which may be never.
-        if (!reading) awaitChore(closing);
-      }
-    }
-
-    function fail(error: unknown): void {
-      failure ??= [error];
-      stop(0, error);
-      pump();
-    }
-
-    /** An iterator that has thrown is finished, and is not closed. */
-    function failSource(error: unknown): void {
-      if (exhausted) return;
-      iterator = undefined;
-      fail(error);
-    }
-
-    function settle(): void {
-      unsubscribe?.();
-      if (failure) reject(failure[0]);
-      else if (!failed) resolve(job.end());
-      else {
-        const reasons = (results as PromiseRejectedResult[])
-          .filter((result) => result.status === 'rejected')
-          .map((result): unknown => result.reason);
-        const error = AggregateError(reasons, `${helper}: ${failed} of ${nextIndex} items failed`);
-        reject(Object.assign(error, { results }));
-      }
-    }
-
-    const unsubscribe = onAbort(signal, fail);
-    if (signal?.aborted) fail(signal.reason);
-    open(input);
-  });
+    const reasons = results
+      .filter((result) => result.status === 'rejected')
+      .map(({ reason }): unknown => reason);
+    const message = `${this.#settings.helper}: ${this.#failed} of ${results.length} items failed`;
+    this.#reject(Object.assign(AggregateError(reasons, message), { results }));
+  }
 }

@@ -27,7 +27,17 @@ export function checkInput(helper: string, input: unknown): void {
  * Any other input is lazy, and gives `undefined`.
  */
 export function snapshot<T>(input: Input<T>): (T | PromiseLike<T>)[] | undefined {
-  if (Array.isArray(input) || input instanceof Set) {
-    return [...(input as Items<T> & Iterable<T>)].map(observe);
+  if (!Array.isArray(input) && !(input instanceof Set)) return;
+  const items = [...(input as Iterable<T | PromiseLike<T>>)];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (isThenable(item)) items[index] = observe(item as T);
   }
+  return items;
+}
+
+/** Snapshots and observes an input now, or as soon as it arrives, for a run that starts later. */
+export function capture<T>(input: Input<T>): Input<T> {
+  if (!isThenable<Items<T>>(input)) return snapshot(input) ?? input;
+  return observe(Promise.resolve(input).then(capture));
 }

@@ -6,22 +6,39 @@ export interface Job<T, R, Output> {
   call: (value: T, index: number, context: Context) => R | PromiseLike<R>;
   /** Receives each result, in order of completion. Throwing fails the call. */
   keep?: (result: R, index: number, value: T) => void;
-  /** Whether the item at `index` must not be read yet. Call `wake` when that may have changed. */
+  /** Receives each failure, which then does not fail the call. */
+  excuse?: (error: unknown, index: number) => void;
+  /** Has promised items passed to `call` as they are, not awaited. */
+  raw?: boolean;
+  /** Whether the item at `index` must not be read yet. Call `pump` when that may have changed. */
   holds?: (index: number) => boolean;
   /** Gives the call's result once every item that is still wanted has succeeded. */
-  end: () => Output | PromiseLike<Output>;
+  end: () => Output;
 }
 
-/**
- * Makes the {@link Job} for one call, once its input is at hand.
- *
- * @param total The size of the input, unless it is lazy.
- * @param stop Reads no more, and aborts the items from `index` on. Outside `keep`, follow with `wake`.
- * @param wake Has the engine look again for something to start, or to settle.
- */
+/** How a {@link Job} can steer its call. */
+export interface Control {
+  /**
+   * Reads no more, and aborts and ignores the items from `cutoff` on. A cutoff of 0 ends the call.
+   * Outside `keep`, follow it with `pump`.
+   */
+  stop(cutoff: number): void;
+  /** Starts what the limits allow, and settles the call if nothing is left to wait for. */
+  pump(): void;
+}
+
+/** Makes the {@link Job} for one call, once its input is at hand. A lazy input has no `total`. */
 export type JobFactory<T, R, Output> = (
   input: Items<T>,
   total: number | undefined,
-  stop: (index: number) => void,
-  wake: () => void,
+  control: Control,
 ) => Job<T, R, Output>;
+
+/** The job that resolves to every result of `call`, in input order. */
+export function inOrder<T, R>(
+  total: number | undefined,
+  call: Job<T, R, unknown>['call'],
+): Job<T, R, R[]> {
+  const results = Array<R>(total ?? 0);
+  return { call, keep: (result, index) => (results[index] = result), end: () => results };
+}

@@ -1,6 +1,6 @@
 import type { CollectionOptions } from '../types.js';
-import { refuse } from '../validate.js';
 import { defineCollection } from './define.js';
+import { refuseCollect } from './settings.js';
 
 /** The options of a helper that stops at a match, and so cannot collect every outcome. */
 export interface SearchOptions extends CollectionOptions {
@@ -18,17 +18,25 @@ export function defineSearch<Helper>(
   answer: (result: unknown, value: unknown) => unknown,
   otherwise: unknown,
 ): Helper {
-  return defineCollection(helper, 1, (fn, { errors }) => {
-    if (errors === 'collect') refuse(helper, 'errors', 'fail-fast or drain', errors);
-    return (_input, _total, stop) => {
+  return defineCollection(helper, 1, (fn, settings) => {
+    refuseCollect(settings);
+    return (_input, _total, control) => {
+      const ruledOut = new Set<number>();
+      let earliestOpen = 0;
+      let match: number | undefined;
       let found = otherwise;
       return {
         call: (value, index, context) => fn(value, index, context),
         keep(result, index, value) {
-          if (!!result !== wanted) return;
-          // Earlier items run on, and a match among them replaces this one.
-          found = answer(result, value);
-          stop(index);
+          if (!!result === wanted) {
+            // Earlier items run on, and a match among them replaces this one.
+            found = answer(result, value);
+            control.stop((match = index));
+          } else if (index === earliestOpen) {
+            do earliestOpen++;
+            while (ruledOut.delete(earliestOpen));
+          } else ruledOut.add(index);
+          if (earliestOpen === match) control.stop(0);
         },
         end: () => found,
       };

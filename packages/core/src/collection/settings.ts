@@ -31,3 +31,8 @@ export function readSettings(
   }
   return { helper, concurrency, chunk, limiter, signal, errors, onProgress };
 }
+
+/** For a helper that does not run to the end of its input, and so cannot collect every outcome. */
+export function refuseCollect({ helper, errors }: Settings): void {
+  if (errors === 'collect') refuse(helper, 'errors', 'fail-fast or drain', errors);
+}

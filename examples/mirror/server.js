@@ -1,0 +1,55 @@
+// A badly behaved file server. `/` lists the files, and `/<number>` is one of them.
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { readdir, readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+
+const SKIPPED = ['node_modules', 'dist', '.build', '.git'];
+
+async function* walk(root, folder = '') {
+  for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isFile()) yield path;
+    else if (entry.isDirectory() && !SKIPPED.includes(entry.name)) yield* walk(root, path);
+  }
+}
+
+/** What goes wrong with a file's first requests. It is fixed, so that every run ends well. */
+function faultOf(number, attempt) {
+  if (number % 30 === 3 && attempt === 1) return 'stall';
+  if (number % 7 === 1 && attempt <= 2) return 'refuse';
+  if (number % 11 === 2 && attempt === 1) return 'damage';
+}
+
+/** Serves the regular files under `root` on a loopback port. Links are not followed. */
+export async function serve(root) {
+  const files = [];
+  for await (const path of walk(root)) {
+    const sha256 = createHash('sha256')
+      .update(await readFile(join(root, path)))
+      .digest('hex');
+    files.push({ path, sha256, url: `/${files.length}` });
+  }
+  const attempts = files.map(() => 0);
+
+  const server = createServer((request, response) => {
+    if (request.url === '/') return response.end(JSON.stringify(files));
+    const number = Number(request.url.slice(1));
+    if (!files[number]) return response.writeHead(404).end();
+
+    const fault = faultOf(number, ++attempts[number]);
+    if (fault === 'stall') return;
+    if (fault === 'refuse') return response.writeHead(503).end();
+    readFile(join(root, files[number].path)).then(
+      (bytes) => response.end(fault === 'damage' ? Buffer.concat([bytes, Buffer.of(0)]) : bytes),
+      () => response.writeHead(500).end(),
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

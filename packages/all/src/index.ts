@@ -1,0 +1,31 @@
+import {
+  readSettings,
+  runCollection,
+  runTasks,
+  type AnyWork,
+  type CollectionOptions,
+  type Input,
+  type ResultOf,
+} from '@erelong/core';
+
+/**
+ * Runs tasks, and resolves to their results in order. A task is a function, which is called with
+ * `{ signal }`; promises and plain values may stand among them. Concurrency is unlimited by default.
+ *
+ * @example
+ * const [user, orders] = await all([() => loadUser(id), () => loadOrders(id)]);
+ */
+export function all<T extends readonly AnyWork[] | []>(
+  tasks: T | PromiseLike<T>,
+  options?: CollectionOptions,
+): Promise<{ -readonly [K in keyof T]: ResultOf<T[K]> }>;
+/** Runs tasks from any iterable or async iterable, and resolves to their results in order. */
+export function all<W extends AnyWork>(
+  tasks: Iterable<W> | AsyncIterable<W> | PromiseLike<Iterable<W> | AsyncIterable<W>>,
+  options?: CollectionOptions,
+): Promise<ResultOf<W>[]>;
+export function all(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
+  return runCollection(tasks, readSettings('all', options, Infinity), (_tasks, total) =>
+    runTasks(total),
+  );
+}

@@ -1,0 +1,6 @@
+/** What a call rejects with when its time limit runs out. */
+export class TimeoutError extends Error {
+  static {
+    this.prototype.name = 'TimeoutError';
+  }
+}

@@ -1,0 +1,14 @@
+export type {
+  EnsureNotPromise,
+  EnsurePromise,
+  IfNotPromise,
+  IfPromise,
+  Items,
+  Limiter,
+  Progress,
+  PromiseElement,
+  PromiseOf,
+  RunOptions,
+  SignalOptions,
+  Task,
+} from '@erelong/core';

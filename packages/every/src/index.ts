@@ -1,0 +1,26 @@
+import {
+  defineSearch,
+  type CollectionHelper,
+  type SearchOptions,
+  type WithContext,
+} from '@erelong/core';
+
+/** The callback and result types of {@link every}. */
+export interface EverySignature extends WithContext {
+  output: boolean;
+}
+
+/**
+ * Resolves to whether `fn(value, index, context)` gives something truthy for every item, and stops
+ * at the first that does not. Items are tried one at a time by default. Leave out the input to get a
+ * function for `.then`.
+ *
+ * @example
+ * const healthy = await every(urls, { concurrency: 4 }, async (url) => (await fetch(url)).ok);
+ */
+export const every: CollectionHelper<EverySignature, SearchOptions> = /* @__PURE__ */ defineSearch(
+  'every',
+  false,
+  () => false,
+  true,
+);

@@ -1,0 +1,68 @@
+import {
+  capture,
+  checkInput,
+  checkNumber,
+  hasInput,
+  readCallback,
+  refuseCollect,
+  type Context,
+  type Input,
+  type SearchOptions,
+  type SignalOptions,
+} from '@erelong/core';
+import { stream } from './stream.js';
+
+/** The options of {@link mapIterable}. `concurrency` defaults to 16. */
+export interface MapIterableOptions extends SearchOptions {
+  /**
+   * How many items may be read ahead of the consumer, running and finished ones together. Default,
+   * and never less than: `concurrency`.
+   */
+  buffer?: number | undefined;
+  /** Whether results come in input order, or else as they finish. Default: `true`. */
+  ordered?: boolean | undefined;
+}
+
+type Fn<T, R> = (value: T, index: number, context: Context) => R | PromiseLike<R>;
+
+type Stage<T, R> = (input: Input<T>, options?: SignalOptions) => AsyncIterableIterator<R>;
+
+/**
+ * Maps items with `fn(value, index, context)`, 16 at a time by default, and yields the results as
+ * the consumer asks for them. Leaving the loop early aborts running tasks and closes the source.
+ *
+ * @example
+ * for await (const page of mapIterable(urls, (url) => download(url), { concurrency: 4 })) save(page);
+ */
+export function mapIterable<T, R>(
+  input: Input<T>,
+  fn: Fn<T, R>,
+  options?: MapIterableOptions,
+): AsyncIterableIterator<R>;
+/** Maps items with `fn(value, index, context)` under `options`, and yields the results on demand. */
+export function mapIterable<T, R>(
+  input: Input<T>,
+  options: MapIterableOptions | undefined,
+  fn: Fn<T, R>,
+): AsyncIterableIterator<R>;
+/** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
+export function mapIterable<T, R>(fn: Fn<T, R>, options?: MapIterableOptions): Stage<T, R>;
+/** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
+export function mapIterable<T, R>(options: MapIterableOptions, fn: Fn<T, R>): Stage<T, R>;
+export function mapIterable(...args: unknown[]): unknown {
+  const at = +hasInput(args);
+  const [fn, settings] = readCallback('mapIterable', 16, args[at], args[at + 1]);
+  refuseCollect(settings);
+  const options = (args[at] === fn ? args[at + 1] : args[at]) as MapIterableOptions | undefined;
+  const { buffer = 1, ordered = true } = options ?? {};
+  const window = Math.max(
+    settings.concurrency,
+    Math.floor(checkNumber('mapIterable', 'buffer', buffer)),
+  );
+
+  const stage: Stage<unknown, unknown> = (input, pipeline) => {
+    checkInput('mapIterable', input);
+    return stream(capture(input), fn, settings, { window, ordered }, pipeline?.signal);
+  };
+  return at ? stage(args[0] as Input<unknown>) : stage;
+}

@@ -1,0 +1,43 @@
+import { mapEntries, readCallback, type CollectionOptions, type Context } from '@erelong/core';
+
+type KeyOf<T> = T extends ReadonlyMap<infer K, unknown> ? K : `${Exclude<keyof T, symbol>}`;
+
+type ValueOf<T> = Awaited<
+  T extends ReadonlyMap<unknown, infer V> ? V : T[Exclude<keyof T, symbol>]
+>;
+
+type Fn<T, R> = (value: ValueOf<T>, key: KeyOf<T>, context: Context) => R | PromiseLike<R>;
+
+/** What {@link mapValues} resolves to: a Map or an object like `T`, with values of type `R`. */
+export type MappedValues<T, R> =
+  T extends ReadonlyMap<infer K, unknown> ? Map<K, R> : { [K in keyof T]: R };
+
+/**
+ * Calls `fn(value, key, context)` for every entry of an object or a Map, and resolves to a new one
+ * with the same keys in the same order. Concurrency is unlimited by default.
+ *
+ * @example
+ * const texts = await mapValues({ a: 'a.txt', b: 'b.txt' }, (path) => readFile(path, 'utf8'));
+ */
+export function mapValues<T extends object, R>(
+  input: T | PromiseLike<T>,
+  fn: Fn<T, R>,
+  options?: CollectionOptions,
+): Promise<MappedValues<T, R>>;
+/** Maps the values of an object or a Map with `fn(value, key, context)`, under `options`. */
+export function mapValues<T extends object, R>(
+  input: T | PromiseLike<T>,
+  options: CollectionOptions | undefined,
+  fn: Fn<T, R>,
+): Promise<MappedValues<T, R>>;
+/** Makes a function for `.then`. The options go last, since first they would pass for the input. */
+export function mapValues<T extends object, R>(
+  fn: Fn<T, R>,
+  options?: CollectionOptions,
+): (input: T) => Promise<MappedValues<T, R>>;
+export function mapValues(...args: unknown[]): unknown {
+  const at = typeof args[0] === 'function' ? 0 : 1;
+  const [fn, settings] = readCallback('mapValues', Infinity, args[at], args[at + 1]);
+  const run = (input: unknown) => mapEntries(input, settings, fn);
+  return at ? run(args[0]) : run;
+}

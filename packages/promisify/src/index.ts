@@ -1,0 +1,2 @@
+export * from './promisify-all.js';
+export * from './promisify.js';

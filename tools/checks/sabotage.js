@@ -1,0 +1,53 @@
+// Breaks core on purpose, one way at a time, and fails unless the contract suite notices each.
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { root } from '../workspace/packages.js';
+
+const ENGINE = 'collection/engine.ts';
+
+// [what goes wrong, file, text, replacement]
+const sabotages = [
+  ['one task too many', ENGINE, 'this.#running < concurrency', 'this.#running <= concurrency'],
+  ['work begins after a stop', ENGINE, 'if (!this.#wants(lane.index)) return;', ''],
+  ['the source is left open', ENGINE, 'source.return?.()', 'undefined'],
+  ['running tasks are not told to stop', ENGINE, 'index >= cutoff', 'false'],
+  ['drain does not wait', ENGINE, "errors === 'drain'", 'false'],
+  ['the abort listener stays', ENGINE, 'this.#unsubscribe?.();', ''],
+  ['every item waits at the limiter', ENGINE, 'this.#queued = true', 'this.#queued = false'],
+  ['synchronous items recurse', ENGINE, 'if (this.#pumping) return;', ''],
+  ['promised items go unobserved', 'thenable.ts', 'promise.catch(noop);', ''],
+  ['long waits fire at once', 'timer.ts', '2 ** 31 - 1', 'Infinity'],
+  ['newcomers jump the line', 'throttle.ts', '!this.waiting && ', ''],
+];
+
+const copy = join(root, '.build/sabotaged');
+const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
+
+function runSuite(file, text, replacement) {
+  cpSync(join(root, 'packages/core/src'), copy, { recursive: true });
+  if (file) {
+    const source = readFileSync(join(copy, file), 'utf8');
+    if (!source.includes(text)) throw new Error(`${file} no longer contains: ${text}`);
+    writeFileSync(join(copy, file), source.replace(text, replacement));
+  }
+  const args = ['packages/(map|delay|concurrent)/', '-t', 'keeps the contract', '--json', '-i'];
+  const { stdout } = spawnSync(process.execPath, [jest, ...args], {
+    cwd: root,
+    env: { ...process.env, ERELONG_CORE: copy },
+    maxBuffer: Infinity,
+  });
+  rmSync(copy, { recursive: true });
+  return JSON.parse(stdout);
+}
+
+// Otherwise a copy that cannot run at all would pass for a sabotage that was noticed.
+const intact = runSuite();
+if (!intact.success || intact.numPassedTests === 0) throw new Error('The suite fails as it is');
+
+for (const [title, ...change] of sabotages) {
+  const { numFailedTests } = runSuite(...change);
+  console.log(`${numFailedTests > 0 ? 'noticed' : 'MISSED '} ${title} (${numFailedTests} failing)`);
+  if (numFailedTests === 0) process.exitCode = 1;
+}
