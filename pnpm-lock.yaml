@@ -99,6 +99,21 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/batch:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+      '@erelong/defer':
+        specifier: workspace:^
+        version: link:../defer
+
+  packages/circuit-breaker:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/concurrent:
     dependencies:
       '@erelong/core':
@@ -112,6 +127,15 @@ importers:
       '@erelong/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/debounce:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+      '@erelong/defer':
+        specifier: workspace:^
+        version: link:../defer
 
   packages/defer: {}
 
@@ -159,6 +183,12 @@ importers:
       '@erelong/attempt':
         specifier: workspace:^
         version: link:../attempt
+      '@erelong/batch':
+        specifier: workspace:^
+        version: link:../batch
+      '@erelong/circuit-breaker':
+        specifier: workspace:^
+        version: link:../circuit-breaker
       '@erelong/concurrent':
         specifier: workspace:^
         version: link:../concurrent
@@ -168,6 +198,9 @@ importers:
       '@erelong/deadline':
         specifier: workspace:^
         version: link:../deadline
+      '@erelong/debounce':
+        specifier: workspace:^
+        version: link:../debounce
       '@erelong/defer':
         specifier: workspace:^
         version: link:../defer
@@ -210,6 +243,9 @@ importers:
       '@erelong/is-promise':
         specifier: workspace:^
         version: link:../is-promise
+      '@erelong/keyed':
+        specifier: workspace:^
+        version: link:../keyed
       '@erelong/map':
         specifier: workspace:^
         version: link:../map
@@ -219,6 +255,12 @@ importers:
       '@erelong/map-values':
         specifier: workspace:^
         version: link:../map-values
+      '@erelong/memoize':
+        specifier: workspace:^
+        version: link:../memoize
+      '@erelong/mutex':
+        specifier: workspace:^
+        version: link:../mutex
       '@erelong/next-event':
         specifier: workspace:^
         version: link:../next-event
@@ -237,12 +279,18 @@ importers:
       '@erelong/props':
         specifier: workspace:^
         version: link:../props
+      '@erelong/queue':
+        specifier: workspace:^
+        version: link:../queue
       '@erelong/quorum':
         specifier: workspace:^
         version: link:../quorum
       '@erelong/race':
         specifier: workspace:^
         version: link:../race
+      '@erelong/rate-limit':
+        specifier: workspace:^
+        version: link:../rate-limit
       '@erelong/reduce':
         specifier: workspace:^
         version: link:../reduce
@@ -255,6 +303,12 @@ importers:
       '@erelong/retry':
         specifier: workspace:^
         version: link:../retry
+      '@erelong/scope':
+        specifier: workspace:^
+        version: link:../scope
+      '@erelong/semaphore':
+        specifier: workspace:^
+        version: link:../semaphore
       '@erelong/settle':
         specifier: workspace:^
         version: link:../settle
@@ -340,6 +394,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/keyed:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/map:
     dependencies:
       '@erelong/core':
@@ -353,6 +413,18 @@ importers:
         version: link:../core
 
   packages/map-values:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/memoize:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/mutex:
     dependencies:
       '@erelong/core':
         specifier: workspace:^
@@ -400,6 +472,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/queue:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+      '@erelong/deadline':
+        specifier: workspace:^
+        version: link:../deadline
+
   packages/quorum:
     dependencies:
       '@erelong/core':
@@ -407,6 +488,12 @@ importers:
         version: link:../core
 
   packages/race:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/rate-limit:
     dependencies:
       '@erelong/core':
         specifier: workspace:^
@@ -427,6 +514,18 @@ importers:
         version: link:../core
 
   packages/retry:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/scope:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/semaphore:
     dependencies:
       '@erelong/core':
         specifier: workspace:^
@@ -505,15 +604,24 @@ importers:
       async:
         specifier: 3.2.6
         version: 3.2.6
+      async-mutex:
+        specifier: 0.5.0
+        version: 0.5.0
       async-retry:
         specifier: 1.3.3
         version: 1.3.3
+      async-sema:
+        specifier: 3.1.1
+        version: 3.1.1
       bluebird:
         specifier: 3.7.2
         version: 3.7.2
       cockatiel:
         specifier: 3.2.1
         version: 3.2.1
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
       erelong:
         specifier: workspace:^
         version: link:../../packages/erelong
@@ -529,9 +637,15 @@ importers:
       p-map:
         specifier: ^7.0.0
         version: 7.1.2
+      p-queue:
+        specifier: ^9.3.5
+        version: 9.3.5
       p-retry:
         specifier: 7.1.1
         version: 7.1.1
+      p-timeout:
+        specifier: ^7.0.2
+        version: 7.0.2
       throat:
         specifier: 6.0.2
         version: 6.0.2
@@ -1716,8 +1830,14 @@ packages:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
 
+  async-mutex@0.5.0:
+    resolution: {integrity: sha512-1A94B18jkJ3DYq284ohPxoXbfTA5HsQ7/Mf4DEhcyLx3Bz27Rh59iScbB6EPiP+B+joue6YCxcMXSbFC1tZKwA==}
+
   async-retry@1.3.3:
     resolution: {integrity: sha512-wfr/jstw9xNi/0teMHrRW7dsz3Lt5ARhYNZ2ewpadnhaIp5mbALhOAP+EAdsC7t4Z6wqsDVv9+W6gm1Dk9mEyw==}
+
+  async-sema@3.1.1:
+    resolution: {integrity: sha512-tLRNUXati5MFePdAk8dw7Qt7DpxPB60ofAgn8WRhW6a2rcimZnYBP9oxHiv0OHy+Wz7kPMG+t4LGdt31+4EmGg==}
 
   async@3.2.6:
     resolution: {integrity: sha512-htCUDlxyyCLMgaM3xXg0C0LW2xqfuQ6p05pCEIsXuyQ+a1koYKTuBMzRNwmybfLgvJDMd0r1LTn4+E0Ti6C2AA==}
@@ -1866,6 +1986,9 @@ packages:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
 
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -1995,6 +2118,9 @@ packages:
   esutils@2.0.3:
     resolution: {integrity: sha512-kVscqXk4OCp68SZ0dkgEKVi6/8ij300KBWTJq32P/dYeWTSwK41WyTxalN1eRmA5Z9UU/LX9D7FWSmV9SAYx6g==}
     engines: {node: '>=0.10.0'}
+
+  eventemitter3@5.0.4:
+    resolution: {integrity: sha512-mlsTRyGaPBjPedk6Bvw+aqbsXDtoAyAzm5MO7JgU+yVRyMQ5O8bD4Kcci7BS85f93veegeCPkL8R4GLClnjLFw==}
 
   execa@5.1.1:
     resolution: {integrity: sha512-8uSpZZocAZRBAPIEINJj3Lo9HyGitllczc27Eh5YYojjMFMn8yHMDMaUHE2Jqfq05D/wucwI4JGURyXt1vchyg==}
@@ -2563,8 +2689,16 @@ packages:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
     engines: {node: '>=18'}
 
+  p-queue@9.3.5:
+    resolution: {integrity: sha512-Lki/zhXFVmDhesBUn/yHRLW9Bte7mE7xoFHzTR8sIomV7a2z+LxYAPkGvdfidNiu4fKSfjtawixxSHcZci5QcQ==}
+    engines: {node: '>=20'}
+
   p-retry@7.1.1:
     resolution: {integrity: sha512-J5ApzjyRkkf601HpEeykoiCvzHQjWxPAHhyjFcEUP2SWq0+35NKh8TLhpLw+Dkq5TZBFvUM6UigdE9hIVYTl5w==}
+    engines: {node: '>=20'}
+
+  p-timeout@7.0.2:
+    resolution: {integrity: sha512-prbX4Z3YszrFNgH+MW5Zoeq3baXrMtP/MQnFeET90UB/GtGcGDQ5Usg9OCy6ETjTTntOw1SL2z9fMPUppN3Guw==}
     engines: {node: '>=20'}
 
   p-try@2.2.0:
@@ -2898,6 +3032,9 @@ packages:
         optional: true
       '@swc/wasm':
         optional: true
+
+  tslib@2.9.1:
+    resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
@@ -4226,9 +4363,15 @@ snapshots:
 
   array-union@2.1.0: {}
 
+  async-mutex@0.5.0:
+    dependencies:
+      tslib: 2.9.1
+
   async-retry@1.3.3:
     dependencies:
       retry: 0.13.1
+
+  async-sema@3.1.1: {}
 
   async@3.2.6: {}
 
@@ -4387,6 +4530,8 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
+  dataloader@2.2.3: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -4524,6 +4669,8 @@ snapshots:
   estraverse@5.3.0: {}
 
   esutils@2.0.3: {}
+
+  eventemitter3@5.0.4: {}
 
   execa@5.1.1:
     dependencies:
@@ -5250,9 +5397,16 @@ snapshots:
 
   p-map@7.1.2: {}
 
+  p-queue@9.3.5:
+    dependencies:
+      eventemitter3: 5.0.4
+      p-timeout: 7.0.2
+
   p-retry@7.1.1:
     dependencies:
       is-network-error: 1.3.2
+
+  p-timeout@7.0.2: {}
 
   p-try@2.2.0: {}
 
@@ -5562,6 +5716,8 @@ snapshots:
       typescript: 6.0.3
       v8-compile-cache-lib: 3.0.1
       yn: 3.1.1
+
+  tslib@2.9.1: {}
 
   type-check@0.4.0:
     dependencies:

@@ -4,8 +4,8 @@ import { flush } from './support.js';
 fc.configureGlobal({ seed: 20_261_220, numRuns: 100 });
 
 afterEach(async () => {
-  jest.useRealTimers();
   jest.restoreAllMocks();
+  jest.useRealTimers();
   // Jest fails a test that leaves an unhandled rejection, but only if it is reported in time.
   await flush();
 });

@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext, runInThisContext } from 'node:vm';
+import fc from 'fast-check';
 
 const realSetImmediate = setImmediate;
 
@@ -145,4 +146,21 @@ export function asTasks(input, fn) {
       return { next: () => convert(iterator.next()), return: () => iterator.return() };
     },
   };
+}
+
+/** Scripts for a model-based test: lists of `[verb, number]`, where the number picks or sizes. */
+export const scriptsOf = (...verbs) =>
+  fc.array(fc.tuple(fc.constantFrom(...verbs), fc.nat(1000)), { maxLength: 50, size: 'max' });
+
+/** Removes `item` from `list`, and tells whether it was there. */
+export const removeFrom = (list, item) =>
+  list.includes(item) && !!list.splice(list.indexOf(item), 1);
+
+/** The timers that would keep the process alive, of those that `action` leaves. Needs a fake clock. */
+export async function refedTimersAfter(action) {
+  const [set, clear] = ['setTimeout', 'clearTimeout'].map((name) => jest.spyOn(globalThis, name));
+  await action();
+  await flush();
+  const cleared = clear.mock.calls.flat();
+  return set.mock.results.filter(({ value }) => value.hasRef() && !cleared.includes(value));
 }

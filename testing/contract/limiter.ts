@@ -9,6 +9,8 @@ import {
   pending,
   range,
   rejected,
+  removeFrom,
+  scriptsOf,
   track,
 } from '../support.js';
 import { taskContract } from './task.js';
@@ -85,10 +87,7 @@ export function limiterContract(create, subject) {
   }
 
   const verbs = ['add', 'add', 'resolve', 'reject', ...(has('signal') ? ['abort'] : [])];
-  const steps = fc.array(fc.tuple(fc.constantFrom(...verbs), fc.nat()), {
-    maxLength: 40,
-    size: 'max',
-  });
+  const steps = scriptsOf(...verbs);
   const limits = fc.integer({ min: 1, max: has('limit') ? 3 : 1 });
 
   async function play(limit, script) {
@@ -106,7 +105,7 @@ export function limiterContract(create, subject) {
         const call = calls[pick % calls.length];
         call.controller.abort('abort');
         call.expected ??= rejected('abort');
-        if (waiting.includes(call)) waiting.splice(waiting.indexOf(call), 1);
+        removeFrom(waiting, call);
       } else if (verb !== 'abort' && running.length > 0) {
         const [call] = running.splice(pick % running.length, 1);
         call[verb](call.id);

@@ -16,7 +16,9 @@ const isWanted = (title) => title.includes(positionals.join(' '));
 
 function inOwnProcess(script, ...args) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', path, ...args]));
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', path, ...args], { encoding: 'utf8' }),
+  );
 }
 
 function measure(title, names) {

@@ -7,7 +7,7 @@ import { camelCase, listPackages, readJson, root } from '../workspace/packages.j
 
 const UMBRELLA_ALLOWANCE = 32;
 // Helpers that miss their budget (docs/benchmarks.md says why), and what they must not grow past.
-const CEILINGS = { map: 2750 };
+const CEILINGS = { map: 2750, queue: 2900 };
 const budgets = readJson(join(root, 'tools/checks/size-budgets.json'));
 
 async function sizeOf(contents, folder) {

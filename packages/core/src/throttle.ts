@@ -6,6 +6,8 @@ export interface Waiter<R = unknown> extends Linked<Waiter> {
   priority?: number;
   /** Called once room has been taken for it. */
   start(): R | PromiseLike<R>;
+  /** Called if it is dismissed from the line. */
+  onDismiss?: (() => void) | undefined;
   /** Set while it stands in line. */
   wake: ((self: Waiter | Promise<never>) => void) | undefined;
 }

@@ -23,6 +23,11 @@ export interface RunOptions extends SignalOptions {
 export interface Limiter {
   /** Starts `task` once the limit allows, and settles as it does. */
   run<R>(task: Task<R>, options?: RunOptions): Promise<R>;
+  /**
+   * For a limiter that remembers past tasks: the milliseconds until, left alone, it is as good as
+   * new. `keyed` keeps it that long.
+   */
+  forgetsIn?(): number;
 }
 
 /** What a collection helper reads: an iterable or async iterable of values and promises. */

@@ -16,9 +16,6 @@ expectTypeOf(
     map((text) => text.length),
   ),
 ).toEqualTypeOf<Promise<number[]>>();
+const toText = (n: number) => n.toFixed();
 // @ts-expect-error Each step must accept what the one before gives.
-flow(
-  1,
-  (n) => n.toFixed(),
-  (n: number) => n,
-);
+flow(1, toText, toText);

@@ -17,8 +17,9 @@ export function stream(
   { window, ordered }: Delivery,
   pipelineSignal: AbortSignal | undefined,
 ): AsyncIterableIterator<unknown> {
-  const signals = [settings.signal, pipelineSignal];
-  const ready = new Map<number, unknown>();
+  // Finished steps, by their place in the output less `dropped`. A Map here would double the cost.
+  let ready: (Step | undefined)[] = [];
+  let dropped = 0;
   const takers: ((step: Step | Promise<Step>) => void)[] = [];
   let run: Run<unknown, unknown, void> | undefined;
   let ended: Promise<void> | undefined;
@@ -29,13 +30,15 @@ export function stream(
   let closed = false;
 
   function start(): void {
-    ended = new Promise((resolve, reject) => (run = new Run(settings, resolve, reject)));
+    ended = new Promise(
+      (resolve, reject) => (run = new Run<unknown, unknown, void>(settings, resolve, reject)),
+    );
     const unsubscribe = onAbort(pipelineSignal, (reason) => run!.fail(reason));
     if (pipelineSignal?.aborted) run!.fail(pipelineSignal.reason);
     run!.open(input, () => ({
       call: (value, index, context) => fn(value, index, context),
-      keep(result, index) {
-        ready.set(ordered ? index : finished++, result);
+      keep(value, index) {
+        ready[(ordered ? index : finished++) - dropped] = { done: false, value };
         serve();
       },
       holds: (index) => index >= taken + window,
@@ -53,16 +56,23 @@ export function stream(
   /** The next step, if it is known yet. Results that are due come out ahead of a failure. */
   function take(): Step | Promise<never> | undefined {
     if (closed) return { done: true, value: undefined };
-    const aborted = signals.find((signal) => signal?.aborted);
-    if (!aborted && ready.has(taken)) {
-      const value = ready.get(taken);
-      ready.delete(taken++);
-      return { done: false, value };
+    const aborted = settings.signal?.aborted
+      ? settings.signal
+      : pipelineSignal?.aborted && pipelineSignal;
+    const step = ready[taken - dropped];
+    if (step && !aborted) {
+      ready[taken++ - dropped] = undefined;
+      if (taken - dropped > 256 + ready.length / 2) {
+        ready = ready.slice(taken - dropped);
+        dropped = taken;
+      }
+      return step;
     }
     if (!over) return;
     closed = true;
-    ready.clear();
-    return failure || aborted ? Promise.reject(failure ? failure[0] : aborted!.reason) : take();
+    ready = [];
+    if (aborted) failure ??= [aborted.reason];
+    return failure ? Promise.reject(failure[0]) : take();
   }
 
   function serve(): void {
@@ -87,7 +97,7 @@ export function stream(
     async return(value?: unknown) {
       const running = !over && !closed && run;
       closed = true;
-      ready.clear();
+      ready = [];
       serve();
       if (running) {
         running.stop(0);

@@ -3,6 +3,7 @@ import {
   checkNumber,
   checkOptions,
   createPause,
+  now,
   runTask,
   TaskContext,
   type Context,
@@ -60,7 +61,7 @@ export function retryWithDelay<R>(
   checkFunction('retry', 'onRetry', onRetry);
 
   // Reading the clock would be most of the cost of a call that succeeds first time.
-  const giveUpAt = maxElapsed < Infinity ? performance.now() + maxElapsed : Infinity;
+  const giveUpAt = maxElapsed < Infinity ? now() + maxElapsed : Infinity;
   // Hooks go through this too, so that none starts after an abort or keeps the caller waiting.
   const run = <T>(step: (context: RetryContext) => T | PromiseLike<T>, attempt: number) => {
     const context = new TaskContext() as TaskContext & { attempt: number };
@@ -76,7 +77,7 @@ export function retryWithDelay<R>(
         (typeof delay === 'function' ? delay(attempt, error) : delay) ?? backoff()(attempt);
       // A Retry-After date may have gone by already.
       const ms = wanted < 0 ? 0 : checkNumber('retry', 'delay', wanted);
-      if (performance.now() + ms > giveUpAt) break;
+      if (now() + ms > giveUpAt) break;
       await run(() => onRetry({ error, attempt, delay: ms }), attempt);
       await pause(ms);
       try {

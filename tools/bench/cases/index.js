@@ -1,10 +1,22 @@
 // A case has `contenders`, each of which loads its library and gives `run(input)`, and `targets`:
 // the `most` that erelong's time may be, as a multiple of the fastest `of` some contenders.
 // `size`, or `sizes` by contender, changes the number of items.
+import batch from './batch.js';
 import concurrent from './concurrent.js';
 import deadline from './deadline.js';
 import mapIterable from './map-iterable.js';
 import map from './map.js';
+import mutex from './mutex.js';
+import queue from './queue.js';
 import retry from './retry.js';
 
-export const cases = { ...map, ...concurrent, ...retry, ...mapIterable, ...deadline };
+export const cases = {
+  ...map,
+  ...concurrent,
+  ...retry,
+  ...mapIterable,
+  ...deadline,
+  ...queue,
+  ...mutex,
+  ...batch,
+};

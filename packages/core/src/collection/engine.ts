@@ -44,8 +44,8 @@ export class Run<T, R, Output> implements Control, LaneOwner<T> {
   /** Promises from `onProgress` and from closing the source, which can still fail the call. */
   #chores = 0;
   #exhausted = false;
-  /** Waiting for the source, or for the next slice of time. */
-  #reading = false;
+  /** Waiting for the input, for its next item, or for the next slice of time. */
+  #reading = true;
   /** An item is on its way through the limiter. */
   #queued = false;
   #pumping = false;
@@ -78,6 +78,7 @@ export class Run<T, R, Output> implements Control, LaneOwner<T> {
       } else if (!this.#exhausted) {
         this.#job = createJob(source as Items<T>, items?.length, this);
         if (!items) this.#iterator = openerOf(source)!.call(source);
+        this.#reading = false;
         this.pump();
       }
     } catch (error) {

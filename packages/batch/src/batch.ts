@@ -1,0 +1,87 @@
+import {
+  abortable,
+  attempt,
+  noop,
+  observe,
+  refuse,
+  TaskContext,
+  type Cancel,
+  type Context,
+} from '@erelong/core';
+import { defer } from '@erelong/defer';
+
+/** Loads many keys at once, and gives their values by position or by key. */
+export type LoadMany<K, Results> = (keys: K[], context: Context) => Results | PromiseLike<Results>;
+
+/** The callers that share one call of `loadMany`. */
+export class Batch {
+  /** Stops the wait for its dispatch. */
+  cancelWait: Cancel | undefined;
+  readonly #keys: unknown[] = [];
+  /** The positions of callers that have aborted. */
+  readonly #gone = new Set<number>();
+  readonly #context = new TaskContext();
+  /** A value for each position. */
+  readonly #values = defer<unknown[]>();
+  #answered = 0;
+
+  /** @param onDeserted Called when the last caller aborts. */
+  constructor(readonly onDeserted: () => void) {}
+
+  get size(): number {
+    return this.#keys.length - this.#gone.size;
+  }
+
+  add(key: unknown, signal: AbortSignal | undefined): Promise<unknown> {
+    const position = this.#keys.push(key) - 1;
+    const value = this.#values.promise.then(this.#answer);
+    return signal ? this.#unlessAborted(value, position, signal) : value;
+  }
+
+  // Reactions run in the order that they were added, so all callers can share this one.
+  readonly #answer = (values: unknown[]): unknown => values[this.#answered++];
+
+  #unlessAborted(value: Promise<unknown>, position: number, signal: AbortSignal): Promise<unknown> {
+    return abortable(
+      signal,
+      (resolve) => {
+        const settle = () => resolve(value);
+        value.then(settle, settle);
+      },
+      (reason) => {
+        this.#gone.add(position);
+        if (this.size > 0) return;
+        this.onDeserted();
+        this.#context.abort(reason);
+      },
+    );
+  }
+
+  /** Settles every caller. The promise that this returns never rejects. */
+  dispatch(loadMany: LoadMany<unknown, unknown>): Promise<void> {
+    const left = new Set(this.#gone);
+    const keys = this.#keys.filter((_key, position) => !left.has(position));
+    const load = attempt(loadMany, keys.slice(), this.#context).then((results) => {
+      const values = valuesFor(keys, results);
+      let next = 0;
+      return this.#keys.map((_key, position) => (left.has(position) ? undefined : values[next++]));
+    });
+    this.#values.resolve(load);
+    return this.#values.promise.then(noop, noop);
+  }
+}
+
+function valuesFor(keys: unknown[], results: unknown): unknown[] {
+  if (results instanceof Map) return keys.map((key): unknown => observe(results.get(key)));
+  if (!Array.isArray(results))
+    refuse('batch', 'the result of loadMany', 'an array or a Map', results);
+  const values = (results as unknown[]).map(observe);
+  if (values.length === keys.length) return values;
+  refuse(
+    'batch',
+    'the number of results',
+    `${keys.length}, one for each key`,
+    values.length,
+    RangeError,
+  );
+}

@@ -1,0 +1,11 @@
+/** What a circuit breaker rejects a call with when it does not let it through. */
+export class CircuitOpenError extends Error {
+  static {
+    this.prototype.name = 'CircuitOpenError';
+  }
+
+  /** @param retryAfter The milliseconds left of the cooldown: 0 while a probe is under way. */
+  constructor(readonly retryAfter = 0) {
+    super('The circuit is open');
+  }
+}

@@ -1,0 +1,13 @@
+import { checkCount, checkNumber, checkOptions } from './validate.js';
+
+/** At most `limit` starts in any span of `interval` milliseconds. */
+export interface Rate {
+  limit: number;
+  interval: number;
+}
+
+/** Checks a {@link Rate}. */
+export function readRate(helper: string, rate: Rate): [limit: number, interval: number] {
+  const { limit, interval } = checkOptions(helper, rate);
+  return [checkCount(helper, 'limit', limit), checkNumber(helper, 'interval', interval, 1)];
+}

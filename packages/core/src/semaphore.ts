@@ -1,0 +1,77 @@
+import { admit, readWeight } from './admit.js';
+import { TaskContext } from './context.js';
+import { runTask } from './task.js';
+import { attempt } from './thenable.js';
+import { Throttle } from './throttle.js';
+import type { Context, Limiter, RunOptions, Task } from './types.js';
+import { checkFunction } from './validate.js';
+
+// `Disposable`, in a project whose libraries know of it.
+type Usable = typeof Symbol extends { dispose: infer Key extends symbol }
+  ? Record<Key, () => void>
+  : unknown;
+
+/** Gives permits back. Only the first call counts. It can be declared with `using`. */
+export type Release = (() => void) & Usable;
+
+/** A limit on how many tasks run at once, served first in first out. */
+export interface Semaphore extends Limiter {
+  /** Waits for permits, and resolves to the function that gives them back. */
+  acquire(options?: RunOptions): Promise<Release>;
+  /** Takes permits if that needs no wait, and otherwise gives `undefined`. */
+  tryAcquire(options?: Pick<RunOptions, 'weight'>): Release | undefined;
+  /** Permits that are free. */
+  readonly available: number;
+  /** Calls that wait for permits. */
+  readonly waiting: number;
+}
+
+/** Makes a {@link Semaphore} whose errors name `helper`. */
+export function createSemaphore(helper: string, permits: number): Semaphore {
+  const throttle = new Throttle(permits);
+  // Where there is no `Symbol.dispose`, compilers of `using` look for this one.
+  const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
+
+  function createRelease(weight: number): Release {
+    const release = (() => {
+      throttle.release(weight);
+      weight = 0;
+    }) as Release & Record<symbol, unknown>;
+    release[dispose] = release;
+    return release;
+  }
+
+  return {
+    run<R>(task: Task<R>, options?: RunOptions) {
+      checkFunction(helper, 'task', task);
+      const weight = readWeight(helper, options, permits);
+      const signal = options?.signal;
+      const hold = (context: Context) =>
+        attempt(task, context).then(
+          (value) => {
+            throttle.release(weight);
+            return value;
+          },
+          (error: unknown) => {
+            throttle.release(weight);
+            throw error;
+          },
+        );
+      return admit(throttle, () => runTask(hold, new TaskContext(), signal), weight, signal);
+    },
+    acquire(options) {
+      const weight = readWeight(helper, options, permits);
+      return admit(throttle, () => createRelease(weight), weight, options?.signal);
+    },
+    tryAcquire(options) {
+      const weight = readWeight(helper, options, permits);
+      return !throttle.line.first && throttle.take(weight) ? createRelease(weight) : undefined;
+    },
+    get available() {
+      return permits - throttle.used;
+    },
+    get waiting() {
+      return throttle.waiting;
+    },
+  };
+}

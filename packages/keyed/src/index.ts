@@ -1,0 +1,94 @@
+import {
+  attempt,
+  checkFunction,
+  checkOptions,
+  refuse,
+  startTimer,
+  type Cancel,
+  type Context,
+  type Limiter,
+  type RunOptions,
+} from '@erelong/core';
+
+/** What `L` passes to a task. */
+type ContextOf<L> = L extends { run(task: (context: infer C extends Context) => never): unknown }
+  ? C
+  : Context;
+
+/** A limiter for each key. Made by {@link keyed}. */
+export interface Keyed<K, C extends Context = Context> {
+  /** Runs `task` under the limiter of `key`. */
+  run<R>(key: K, task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R>;
+  /** How many limiters are being kept. */
+  readonly size: number;
+}
+
+interface Entry {
+  limiter: Limiter;
+  /** Calls that have not settled, plus tasks that have not ended: after an abort, those differ. */
+  users: number;
+  cancelDrop?: Cancel;
+}
+
+/**
+ * Gives each key a limiter of its own, made by `create` on first use. A limiter is dropped once it
+ * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy.
+ *
+ * @example
+ * const perHost = keyed(() => semaphore(4));
+ * const response = await perHost.run(url.host, () => fetch(url));
+ */
+export function keyed<K = unknown, L extends Limiter = Limiter>(
+  create: (key: K) => L,
+): Keyed<K, ContextOf<L>> {
+  checkFunction('keyed', 'create', create);
+  const entries = new Map<K, Entry>();
+
+  function open(key: K): Entry {
+    const limiter = create(key) as Limiter | undefined;
+    if (!limiter?.run) refuse('keyed', 'the result of create', 'a Limiter', limiter);
+    const entry = { limiter, users: 0 };
+    entries.set(key, entry);
+    return entry;
+  }
+
+  function dropWhenForgotten(key: K, entry: Entry): void {
+    const ms = entry.limiter.forgetsIn?.() ?? 0;
+    if (ms > 0)
+      entry.cancelDrop = startTimer(Math.ceil(ms), () => dropWhenForgotten(key, entry), false);
+    else entries.delete(key);
+  }
+
+  return {
+    run<R>(
+      key: K,
+      task: (context: ContextOf<L>) => R | PromiseLike<R>,
+      options?: RunOptions,
+    ): Promise<R> {
+      checkFunction('keyed', 'task', task);
+      const { signal } = checkOptions('keyed', options);
+      if (signal?.aborted) return Promise.reject(signal.reason);
+      const entry = entries.get(key) ?? open(key);
+
+      const leave = () => {
+        if (--entry.users === 0) dropWhenForgotten(key, entry);
+      };
+      const use = (action: () => Promise<R>) => {
+        entry.users++;
+        entry.cancelDrop?.();
+        try {
+          return action().finally(leave);
+        } catch (misuse) {
+          leave();
+          throw misuse;
+        }
+      };
+      return use(() =>
+        entry.limiter.run((context) => use(() => attempt(task, context as ContextOf<L>)), options),
+      );
+    },
+    get size() {
+      return entries.size;
+    },
+  };
+}

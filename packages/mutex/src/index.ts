@@ -1,0 +1,15 @@
+import { createSemaphore, type Semaphore } from '@erelong/core';
+
+export type { Release, Semaphore } from '@erelong/core';
+
+/**
+ * Makes a lock: a `Limiter` that lets one task run at a time, first in first out. It is not
+ * re-entrant, so a task must not wait for the lock that it holds.
+ *
+ * @example
+ * const lock = mutex();
+ * await lock.run(async () => save((await load()) + 1));
+ */
+export function mutex(): Semaphore {
+  return createSemaphore('mutex', 1);
+}

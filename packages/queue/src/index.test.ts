@@ -1,0 +1,168 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { circuitBreaker, CircuitOpenError } from '@erelong/circuit-breaker';
+import { mutex } from '@erelong/mutex';
+import { semaphore } from '@erelong/semaphore';
+import {
+  advance,
+  contract,
+  flush,
+  fulfilled,
+  listenerCount,
+  manualTask,
+  never,
+  pending,
+  range,
+  rejected,
+  stateOf,
+  throwing,
+  track,
+  unhandledRejections,
+  useFakeClock,
+} from '#testing';
+import { queue, QueueClosedError, QueueFullError, TimeoutError } from './index.js';
+
+contract('queue', {
+  limiter: (concurrency) => queue({ concurrency }).add,
+  waits: (signal) => queue({ paused: true, capacity: 0 }).push(never, { signal }),
+  timer: (timeout) => queue({ timeout }).add(never),
+  misuse: [
+    [() => queue({ concurrency: 0 }), 'concurrency', '0', RangeError],
+    [() => (queue().concurrency = NaN), 'concurrency', 'NaN', RangeError],
+    [() => queue({ capacity: -1 }), 'capacity', '-1', RangeError],
+    [() => queue({ limiter: {} }), 'limiter', 'object'],
+    [() => queue().add(never()), 'task', 'object'],
+    [() => queue().push(never, { priority: 'high' }), 'priority', '"high"'],
+  ],
+});
+contract('queue, when idle is awaited,', {
+  waits(signal) {
+    const tasks = queue();
+    tasks.add(never);
+    return tasks.idle({ signal });
+  },
+});
+contract('queue, with a limiter,', {
+  waits(signal) {
+    const limiter = mutex();
+    limiter.tryAcquire();
+    return queue({ limiter }).add(never, { signal });
+  },
+  follows: (promise) => queue({ limiter: mutex() }).add(() => promise),
+});
+
+beforeEach(useFakeClock);
+
+test('a full queue rejects add with a QueueFullError', async () => {
+  const tasks = queue({ concurrency: 1, capacity: 1 });
+  const states = range(3).map(() => track(tasks.add(never)));
+  await flush();
+  expect(states).toEqual([pending, pending, rejected(expect.any(QueueFullError))]);
+  expect(states[2].reason.name).toBe('QueueFullError');
+});
+
+test('clear rejects with its reason, or an AbortError, and lets go of signals', async () => {
+  const { signal } = new AbortController();
+  const tasks = queue({ paused: true });
+  const first = tasks.add(never, { signal });
+  tasks.clear('reason');
+  const second = tasks.add(never);
+  tasks.clear();
+  await expect(first).rejects.toBe('reason');
+  await expect(second).rejects.toMatchObject({ name: 'AbortError' });
+  expect(listenerCount(signal)).toBe(0);
+});
+
+test.each([
+  ['clear', 'rejected'],
+  ['pause', 'pending'],
+])('%s stops a task that was woken in the same tick', async (verb, status) => {
+  const task = jest.fn();
+  const tasks = queue({ paused: true });
+  const call = tasks.add(task);
+  tasks.resume();
+  tasks[verb]();
+  expect([(await stateOf(call)).status, task.mock.calls]).toEqual([status, []]);
+  tasks.resume();
+  await tasks.idle();
+  expect(task).toHaveBeenCalledTimes(verb === 'pause' ? 1 : 0);
+});
+
+test('close refuses newcomers and waiting pushes, and finishes the rest even if paused', async () => {
+  const tasks = queue({ paused: true, capacity: 1 });
+  const task = manualTask();
+  const accepted = track(tasks.add(task));
+  const blocked = track(tasks.push(never));
+  const closing = track(tasks.close());
+  const refused = [blocked, track(tasks.add(never)), track(tasks.push(never))];
+  await flush();
+  expect(refused).toEqual(Array(3).fill(rejected(expect.any(QueueClosedError))));
+  expect(closing).toEqual(pending);
+  task.calls[0].resolve('done');
+  await flush();
+  expect([accepted, closing]).toEqual([fulfilled('done'), fulfilled()]);
+});
+
+test("a pushed task's failure goes to onError, or else is unhandled", async () => {
+  const onError = jest.fn();
+  const push = (options) => unhandledRejections(() => queue(options).push(throwing('error')));
+  expect(await push({ onError })).toEqual([]);
+  expect(onError.mock.calls).toEqual([['error']]);
+  expect(await push({})).toEqual(['error']);
+});
+
+test('onError hears of a pushed task that is cleared', async () => {
+  const onError = jest.fn();
+  const tasks = queue({ paused: true, onError });
+  await tasks.push(never);
+  tasks.clear('reason');
+  await flush();
+  expect(onError.mock.calls).toEqual([['reason']]);
+});
+
+test.each([
+  ['its own slot', () => ({ concurrency: 1 })],
+  ['the limiter', () => ({ limiter: mutex() })],
+])('a timeout counts from the start, and the task keeps %s until it ends', async (_, options) => {
+  const tasks = queue({ timeout: 100, ...options() });
+  const task = manualTask();
+  const states = [track(tasks.add(task)), track(tasks.add(task))];
+  await advance(500);
+  expect(states).toEqual([rejected(expect.any(TimeoutError)), pending]);
+  expect(task.calls.map(({ context }) => context.signal.reason)).toEqual([states[0].reason]);
+  task.calls[0].resolve();
+  await advance(99);
+  expect([task.calls.length, states[1]]).toEqual([2, pending]);
+});
+
+test('only one task waits at the limiter, so priorities still count', async () => {
+  const limiter = semaphore(1);
+  const release = limiter.tryAcquire();
+  const tasks = queue({ limiter });
+  const order = [];
+  for (const priority of [0, 1, 3, 2]) tasks.add(() => order.push(priority), { priority });
+  await flush();
+  expect([limiter.waiting, tasks.waiting]).toEqual([1, 4]);
+  release();
+  await tasks.idle();
+  expect(order).toEqual([0, 3, 2, 1]);
+});
+
+test("a limiter's refusal fails only that task", async () => {
+  const tasks = queue({ concurrency: 1, limiter: circuitBreaker({ threshold: 1 }) });
+  await stateOf(tasks.add(throwing('down')));
+  const states = range(2).map(() => track(tasks.add(never)));
+  await tasks.idle();
+  await flush();
+  expect(states).toEqual(Array(2).fill(rejected(expect.any(CircuitOpenError))));
+});
+
+test("a push that waited for room and a limiter keeps its caller's async context", async () => {
+  const storage = new AsyncLocalStorage();
+  const tasks = queue({ capacity: 1, limiter: mutex() });
+  const seen = [];
+  for (const caller of range(4))
+    storage.run(caller, tasks.push, async () => seen.push(storage.getStore()));
+  await tasks.idle();
+  storage.disable();
+  expect(seen).toEqual(range(4));
+});

@@ -1,0 +1,47 @@
+import type { Limiter, SignalOptions, Task } from '@erelong/core';
+
+/** The options of `queue`. */
+export interface QueueOptions {
+  /** The most tasks that run at once. Default: `Infinity`. */
+  concurrency?: number | undefined;
+  /** The most tasks that may wait. Default: `Infinity`. */
+  capacity?: number | undefined;
+  /** A limit shared with others. One task at a time waits at it. */
+  limiter?: Limiter | undefined;
+  /** Fails a task with a `TimeoutError` this many milliseconds after it starts. Default: `Infinity`. */
+  timeout?: number | undefined;
+  /** Starts nothing until `resume()`. Default: `false`. */
+  paused?: boolean | undefined;
+  /** Receives the failures of pushed tasks. Without it, they are unhandled rejections. */
+  onError?: ((error: unknown) => unknown) | undefined;
+}
+
+/** The options of one task in a {@link Queue}. */
+export interface QueueTaskOptions extends SignalOptions {
+  /** Higher priorities start first, and equal ones in order. Default: 0. */
+  priority?: number | undefined;
+}
+
+/** Tasks that wait their turn. Made by `queue`. */
+export interface Queue {
+  /** Queues `task` and settles as it does. If there is no room, rejects with a `QueueFullError`. */
+  add<R>(task: Task<R>, options?: QueueTaskOptions): Promise<R>;
+  /** Waits for room, and resolves once `task` is queued. The task's failure goes to `onError`. */
+  push(task: Task<unknown>, options?: QueueTaskOptions): Promise<void>;
+  /** Resolves once no task is running or waiting. */
+  idle(options?: SignalOptions): Promise<void>;
+  /** Starts no more tasks until `resume`. Running ones go on. */
+  pause(): void;
+  /** Undoes `pause`. */
+  resume(): void;
+  /** Rejects every task that has not started, and every waiting `push`. Default reason: an `AbortError`. */
+  clear(reason?: unknown): void;
+  /** Accepts no more tasks, runs those that it has even if paused, and resolves when they have ended. */
+  close(): Promise<void>;
+  /** Tasks that have started and not ended. */
+  readonly running: number;
+  /** Tasks that have been accepted and not started. */
+  readonly waiting: number;
+  /** The most tasks that run at once. Lowering it lets running tasks finish. */
+  concurrency: number;
+}

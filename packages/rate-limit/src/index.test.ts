@@ -1,0 +1,154 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import fc from 'fast-check';
+import {
+  advance,
+  contract,
+  flush,
+  never,
+  range,
+  removeFrom,
+  scriptsOf,
+  track,
+  useFakeClock,
+} from '#testing';
+import { rateLimit } from './index.js';
+
+function spent(interval) {
+  const limiter = rateLimit({ limit: 1, interval });
+  limiter.run(() => {});
+  return limiter;
+}
+
+contract('rateLimit', {
+  task: (task, signal) => rateLimit({ limit: 1, interval: 100 }).run(task, { signal }),
+  waits: (signal) => spent(100).run(never, { signal }),
+  timer: (interval) => spent(interval).run(() => {}),
+  misuse: [
+    [() => rateLimit(), 'limit', 'undefined'],
+    [() => rateLimit([]), 'rates', '"none"', RangeError],
+    [() => rateLimit({ limit: 1, interval: 0 }), 'interval', '0', RangeError],
+    [
+      () =>
+        rateLimit([
+          { limit: 5, interval: 1 },
+          { limit: 2, interval: 1 },
+        ]).run(never, { weight: 3 }),
+      'weight',
+      '3',
+      RangeError,
+    ],
+    [() => spent(1).pause(NaN), 'ms', 'NaN'],
+  ],
+});
+
+beforeEach(useFakeClock);
+
+/** Submits `count` tasks, and gives the list of their start times as it grows. */
+function startTimes(limiter, count, times = []) {
+  for (let call = 0; call < count; call++) limiter.run(() => void times.push(performance.now()));
+  return times;
+}
+
+test('starts each task at the first moment that every window allows', () => {
+  const rates = [
+    { limit: 3, interval: 10 },
+    { limit: 5, interval: 25 },
+  ];
+  return fc.assert(
+    fc.asyncProperty(
+      scriptsOf('run', 'run', 'run', 'abort', 'pause', 'advance', 'advance'),
+      async (script) => {
+        jest.clearAllTimers();
+        const limiter = rateLimit(rates);
+        const [calls, line, expected, actual] = [[], [], [], []];
+        let time = performance.now();
+        let pausedUntil = 0;
+
+        const inWindow = (interval) =>
+          expected
+            .filter((start) => start.time > time - interval)
+            .reduce((sum, { weight }) => sum + weight, 0);
+        const fits = ({ weight }) =>
+          rates.every(({ limit, interval }) => inWindow(interval) + weight <= limit);
+        const serve = () => {
+          while (line[0] && time >= pausedUntil && fits(line[0])) {
+            const { id, weight } = line.shift();
+            expected.push({ id, weight, time });
+          }
+        };
+
+        for (const [id, [verb, pick]] of script.entries()) {
+          if (verb === 'run') {
+            const call = { id, weight: 1 + (pick % 3), controller: new AbortController() };
+            const task = () => actual.push({ id, weight: call.weight, time: performance.now() });
+            track(limiter.run(task, { weight: call.weight, signal: call.controller.signal }));
+            calls.push(call);
+            line.push(call);
+          } else if (verb === 'abort' && calls.length > 0) {
+            calls[pick % calls.length].controller.abort();
+            removeFrom(line, calls[pick % calls.length]);
+          } else if (verb === 'pause') {
+            limiter.pause(pick % 20);
+            pausedUntil = Math.max(pausedUntil, time + (pick % 20));
+          } else if (verb === 'advance') {
+            await advance(pick % 30);
+            for (const end = time + (pick % 30); time < end; serve()) time++;
+          }
+          serve();
+          await flush();
+          expect(actual).toEqual(expected);
+          expect(jest.getTimerCount()).toBe(Math.min(line.length, 1));
+        }
+      },
+    ),
+    { numRuns: 50 },
+  );
+});
+
+test('does not overshoot when timers fire early', async () => {
+  const onTime = setTimeout;
+  jest
+    .spyOn(globalThis, 'setTimeout')
+    .mockImplementation((callback, ms) => onTime(callback, Math.ceil(ms / 2)));
+  const times = startTimes(rateLimit({ limit: 1, interval: 100 }), 3);
+  await advance(300);
+  expect(times).toEqual([0, 100, 200]);
+});
+
+test('does not catch up after the event loop has stalled', async () => {
+  const times = startTimes(rateLimit({ limit: 2, interval: 100 }), 7);
+  // Timers fire, but the tasks that they wake cannot start until it is over.
+  jest.advanceTimersByTime(350);
+  await flush();
+  await advance(300);
+  expect(times).toEqual([0, 0, 350, 350, 450, 450, 550]);
+});
+
+test('has its whole budget again after an idle spell', async () => {
+  const limiter = rateLimit({ limit: 2, interval: 100 });
+  const times = startTimes(limiter, 2);
+  await advance(130);
+  expect(startTimes(limiter, 3, times)).toEqual([0, 0, 130, 130]);
+});
+
+test('waiters that share a signal spend no budget by leaving', async () => {
+  const limiter = rateLimit({ limit: 2, interval: 100 });
+  const controller = new AbortController();
+  const times = startTimes(limiter, 1);
+  for (const weight of [2, 1]) track(limiter.run(never, { weight, signal: controller.signal }));
+  controller.abort();
+  startTimes(limiter, 1, times);
+  await flush();
+  expect(times).toEqual([0, 0]);
+});
+
+test("a task that waited sees its own caller's async context", async () => {
+  const storage = new AsyncLocalStorage();
+  const limiter = spent(10);
+  const calls = range(3).map((caller) =>
+    storage.run(caller, limiter.run, () => storage.getStore()),
+  );
+  await advance(30);
+  expect(await Promise.all(calls)).toEqual(range(3));
+  storage.disable();
+});

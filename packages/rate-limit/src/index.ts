@@ -1,0 +1,62 @@
+import {
+  admit,
+  checkDuration,
+  checkFunction,
+  now,
+  readRate,
+  readWeight,
+  refuse,
+  runTask,
+  TaskContext,
+  type Limiter,
+  type Rate,
+  type RunOptions,
+  type Task,
+} from '@erelong/core';
+import { RateThrottle } from './throttle.js';
+import { SlidingWindow } from './window.js';
+
+export type { Rate } from '@erelong/core';
+
+/** A limit on how often tasks start. Made by {@link rateLimit}. */
+export interface RateLimiter extends Limiter {
+  /** Lets nothing more through for `ms` milliseconds, as after a 429. It never shortens a pause. */
+  pause(ms: number): void;
+  forgetsIn(): number;
+}
+
+/**
+ * Makes a `Limiter` that starts at most `limit` tasks in any span of `interval` milliseconds, first
+ * in first out. Given several rates, it keeps them all. It does not limit how many run at once.
+ *
+ * @example
+ * const api = rateLimit([{ limit: 10, interval: 1000 }, { limit: 300, interval: 60_000 }]);
+ * const response = await api.run(({ signal }) => fetch(url, { signal }));
+ */
+export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
+  const windows = [rates].flat().map((rate) => new SlidingWindow(...readRate('rateLimit', rate)));
+  if (windows.length === 0) refuse('rateLimit', 'rates', 'at least one rate', 'none', RangeError);
+  const throttle = new RateThrottle(windows);
+
+  return {
+    run<R>(task: Task<R>, options?: RunOptions) {
+      checkFunction('rateLimit', 'task', task);
+      const weight = readWeight('rateLimit', options, throttle.limit);
+      const signal = options?.signal;
+      const start = () => {
+        const outcome = runTask(task, new TaskContext(), signal);
+        // Timed afterwards, so that the limit also holds by any clock that the task itself reads.
+        throttle.started(weight);
+        return outcome;
+      };
+      return admit(throttle, start, weight, signal);
+    },
+    pause(ms) {
+      const until = now() + checkDuration('rateLimit', 'ms', ms);
+      throttle.pausedUntil = Math.max(throttle.pausedUntil, until);
+      throttle.dispatch();
+    },
+    forgetsIn: () =>
+      Math.max(throttle.pausedUntil, ...windows.map(({ emptyAt }) => emptyAt)) - now(),
+  };
+}
