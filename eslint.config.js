@@ -27,6 +27,15 @@ export default defineConfig(
     },
   },
   {
+    // One compilation covers all packages, so Node's types, which compat needs, are seen by all.
+    files: ['packages/*/src/**/*.ts'],
+    ignores: [...tests, 'packages/compat/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'global', 'process', 'require', 'setImmediate'],
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
     files: tests,
     rules: {
       'no-restricted-properties': [

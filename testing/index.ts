@@ -1,2 +1,3 @@
+export * from './compare.js';
 export * from './contract/index.js';
 export * from './support.js';

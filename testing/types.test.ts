@@ -6,7 +6,7 @@ const root = join(__dirname, '..');
 const { options, fileNames } = ts.parseJsonConfigFileContent(
   {
     extends: './tsconfig.base.json',
-    compilerOptions: { noEmit: true, types: ['node'] },
+    compilerOptions: { noEmit: true },
     include: ['packages/*/src/**/*.test-d.ts'],
   },
   ts.sys,

@@ -1,8 +1,8 @@
 // The two steps of every build: one `tsc` pass over the workspace, then rollup over its output.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { root } from '../workspace/packages.js';
@@ -28,13 +28,14 @@ const chainSourceMaps = {
 const inlineWorkspace = (extension) => ({
   name: 'inline-workspace',
   resolveId(specifier) {
-    const [, folder] = /^@erelong\/(.+)/.exec(specifier) ?? [];
-    return folder && compiledPath(folder, 'index') + extension;
+    const [, folder, subpath] = /^@erelong\/([^/]+)(\/.+)?/.exec(specifier) ?? [];
+    return folder && compiledPath(folder, subpath ? `entries${subpath}` : 'index') + extension;
   },
 });
 
 function failOnWarning(warning) {
-  throw new Error(warning.message);
+  // An entry may hold only types.
+  if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
 }
 
 /**
@@ -69,5 +70,18 @@ export async function bundle({ folder, modules, dir, standalone = false }) {
   for (const extension of ['.d.ts', '.d.cts']) {
     const name = `[name]${extension}`;
     await types.write({ dir, entryFileNames: name, chunkFileNames: `types/${name}` });
+  }
+}
+
+/** Writes the files by which `require` gives a built module's default export, not its namespace. */
+export function exposeDefault(path) {
+  const name = `./${basename(path)}`;
+  const files = {
+    '.js': `export { default as 'module.exports' } from '${name}.js';`,
+    '.cjs': `module.exports = require('${name}.cjs').default;`,
+    '.d.cts': `import whole from '${name}.cjs';\nexport = whole;`,
+  };
+  for (const [extension, text] of Object.entries(files)) {
+    writeFileSync(`${path}.require${extension}`, `${text}\n`);
   }
 }

@@ -61,6 +61,24 @@ export function createProject(files = {}) {
       }
       return project;
     },
+    /** Installs `dependencies` from the registry, where a workspace name stands for its tarball. */
+    installAll(dependencies, overrides = {}) {
+      const toSpec = (spec) => (byName(spec) ? `file:${tarballOf(spec)}` : spec);
+      const needed = Object.values(dependencies)
+        .filter(byName)
+        .flatMap((name) => closureOf(name).slice(1));
+      const specs = (entries) =>
+        Object.fromEntries(entries.map(([name, spec]) => [name, toSpec(spec)]));
+      project.write({
+        'package.json': {
+          private: true,
+          dependencies: specs(Object.entries(dependencies)),
+          overrides: { ...specs(needed.map((name) => [name, name])), ...overrides },
+        },
+      });
+      project.run('npm', 'install', '--no-audit');
+      return project;
+    },
     /** Installs these packages from their tarballs, with nothing from a registry. */
     install(...names) {
       const tarballs = [...new Set(names.flatMap(closureOf))].map(tarballOf);
@@ -70,3 +88,19 @@ export function createProject(files = {}) {
   };
   return project.write({ 'package.json': { private: true }, ...files });
 }
+
+/** Compiler options of the two kinds of project that the types must suit. */
+export const environments = {
+  'node16, without the DOM': {
+    module: 'node16',
+    lib: ['es2022'],
+    types: ['node'],
+    typeRoots: [join(root, 'node_modules/@types')],
+  },
+  "bundler, without Node's types": {
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    lib: ['es2022', 'dom'],
+    types: [],
+  },
+};

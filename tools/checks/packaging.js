@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { listPackages, root } from '../workspace/packages.js';
-import { createProject, tarballOf, tool } from './consumer.js';
+import { createProject, environments, tarballOf, tool } from './consumer.js';
 
 const USE_RETRY = `retry({ delay: 1 }, ({ attempt }) => (attempt < 3 ? Promise.reject() : attempt))
   .then(console.log);`;
@@ -25,21 +25,6 @@ function assertRuns(project, name) {
   assert.equal(project.run('node', '--no-experimental-require-module', 'use.cjs'), '3');
   assert.equal(project.run('node', 'same.cjs'), 'true');
 }
-
-const environments = {
-  'node16, without the DOM': {
-    module: 'node16',
-    lib: ['es2022'],
-    types: ['node'],
-    typeRoots: [join(root, 'node_modules/@types')],
-  },
-  "bundler, without Node's types": {
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    lib: ['es2022', 'dom'],
-    types: [],
-  },
-};
 
 function assertTypes(project, name, options) {
   const source = `import { retry } from '${name}';

@@ -36,5 +36,10 @@ for (const { folder, name } of listPackages().filter((pkg) => pkg.isHelper)) {
   rows[helper] = { bytes, viaUmbrella, budget, verdict };
 }
 
+const bluebirdOf = (name) => sizeOf(`export { default } from '${name}'`, 'bluebird');
+const [bytes, original] = [await bluebirdOf('@erelong/bluebird'), await bluebirdOf('bluebird')];
+const budget = Math.floor(original / 2);
+rows.bluebird = { bytes, budget, verdict: bytes <= budget ? 'met' : 'OVER' };
+
 console.table(rows);
 if (Object.values(rows).some(({ verdict }) => verdict === 'OVER')) process.exitCode = 1;

@@ -13,6 +13,24 @@ export const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.t
 
 export const isWorkspaceName = (name) => name === 'erelong' || name.startsWith('@erelong/');
 
+/**
+ * The public paths of a package: src/index.ts, and every file under src/entries. An entries.json
+ * beside the manifest can give paths a second name (`aliases`), and name those for which `require`
+ * gives the default export itself (`requireDefault`). Both also cover the paths below the one named.
+ */
+function entriesOf(path, sources) {
+  const file = join(path, 'entries.json');
+  const { aliases = {}, requireDefault = [] } = existsSync(file) ? readJson(file) : {};
+  const entries = sources.flatMap((source) => {
+    const module = source.slice(0, -'.ts'.length);
+    const subpath = module === 'index' ? '.' : module.replace(/^entries\//, './');
+    if (subpath === module) return [];
+    const isWhole = requireDefault.some((base) => `${subpath}/`.startsWith(`${base}/`));
+    return [{ subpath, module, isWhole }];
+  });
+  return { entries, aliases };
+}
+
 function readPackage(folder) {
   const path = join(root, 'packages', folder);
   const files = readdirSync(join(path, 'src'), { recursive: true })
@@ -30,13 +48,7 @@ function readPackage(folder) {
     manifest: existsSync(manifestPath) ? readJson(manifestPath) : {},
     sources,
     tests: files.filter(isTest),
-    // Each public path with its module: src/index.ts, and one for every file in src/entries.
-    entries: sources.flatMap((file) => {
-      const module = file.slice(0, -'.ts'.length);
-      if (module === 'index') return [{ subpath: '.', module }];
-      const [, subpath] = /^entries\/(.+)/.exec(module) ?? [];
-      return subpath ? [{ subpath: `./${subpath}`, module }] : [];
-    }),
+    ...entriesOf(path, sources),
   };
 }
 

@@ -10,7 +10,6 @@ export * from './context.js';
 export * from './line.js';
 export * from './pause.js';
 export * from './priority-line.js';
-export type * from './promise-types.js';
 export * from './admit.js';
 export * from './clock.js';
 export * from './contest.js';

@@ -7,12 +7,12 @@ import type { Context, Limiter, RunOptions, Task } from './types.js';
 import { checkFunction } from './validate.js';
 
 // `Disposable`, in a project whose libraries know of it.
-type Usable = typeof Symbol extends { dispose: infer Key extends symbol }
-  ? Record<Key, () => void>
-  : unknown;
+type Usable<T> = typeof Symbol extends { dispose: infer Key extends symbol }
+  ? T & Record<Key, () => void>
+  : T;
 
 /** Gives permits back. Only the first call counts. It can be declared with `using`. */
-export type Release = (() => void) & Usable;
+export type Release = Usable<() => void>;
 
 /** A limit on how many tasks run at once, served first in first out. */
 export interface Semaphore extends Limiter {

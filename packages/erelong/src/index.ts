@@ -1,6 +1,6 @@
 // Written by `pnpm sync`.
 export { default } from './already.js';
-export type * from './already-types.js';
+export type * from '@erelong/core/already';
 export type * from './shared-types.js';
 export * from '@erelong/all';
 export * from '@erelong/any';

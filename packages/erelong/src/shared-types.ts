@@ -1,14 +1,1 @@
-export type {
-  EnsureNotPromise,
-  EnsurePromise,
-  IfNotPromise,
-  IfPromise,
-  Items,
-  Limiter,
-  Progress,
-  PromiseElement,
-  PromiseOf,
-  RunOptions,
-  SignalOptions,
-  Task,
-} from '@erelong/core';
+export type { Items, Limiter, Progress, RunOptions, SignalOptions, Task } from '@erelong/core';

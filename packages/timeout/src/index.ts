@@ -6,6 +6,11 @@ export type TimeoutValue<T> =
   | { timedout: false; reflection: Reflection<T>; promise: Promise<T> }
   | { timedout: true; reflection: undefined; promise: Promise<T> };
 
+/** What `timeout` resolves to when time ran out. */
+export type TimedOutValue<T> = Extract<TimeoutValue<T>, { timedout: true }>;
+/** What `timeout` resolves to when the promise was in time. */
+export type NotTimedOutValue<T> = Extract<TimeoutValue<T>, { timedout: false }>;
+
 /**
  * Waits at most `ms` milliseconds for `promise`, and resolves to what happened. It never rejects
  * and does not stop the work; `deadline` does both.

@@ -1,8 +1,8 @@
 // Names from `already`'s declarations that no helper needs, for programs that import them.
-import type { ArrayInput } from '@erelong/core';
-import type { TimeoutValue } from '@erelong/timeout';
+import type { ArrayInput } from '../collection/overloads.js';
 
-export type { CollectionOptions as FilterMapOptions } from '@erelong/core';
+export type * from '../promise-types.js';
+export type { CollectionOptions as FilterMapOptions } from '../types.js';
 
 /** An async function, as `concurrent` wraps it. */
 export type Callback<R, A extends unknown[]> = (...args: A) => Promise<R>;
@@ -32,7 +32,3 @@ export type OnceRunnee<T, R> = T extends void ? () => R : (value: T) => R;
 export type ErrorFilterFunction = (error: Error) => boolean;
 /** An object filter for `specific`. */
 export type ErrorFilterObject = Record<string, unknown>;
-/** What `timeout` resolves to when time ran out. */
-export type TimedOutValue<T> = Extract<TimeoutValue<T>, { timedout: true }>;
-/** What `timeout` resolves to when the promise was in time. */
-export type NotTimedOutValue<T> = Extract<TimeoutValue<T>, { timedout: false }>;

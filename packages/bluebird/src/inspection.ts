@@ -1,0 +1,55 @@
+/** Where a promise stands. */
+export type State = 'pending' | 'fulfilled' | 'rejected';
+
+/** The state of a promise at one moment. */
+export class Inspection<T> {
+  readonly #state: State;
+  readonly #outcome: unknown;
+
+  constructor(state: State, outcome: unknown) {
+    this.#state = state;
+    this.#outcome = outcome;
+  }
+
+  /** Whether it had not settled. */
+  isPending(): boolean {
+    return this.#state === 'pending';
+  }
+
+  /** Whether it had fulfilled. */
+  isFulfilled(): boolean {
+    return this.#state === 'fulfilled';
+  }
+
+  /** Whether it had rejected. */
+  isRejected(): boolean {
+    return this.#state === 'rejected';
+  }
+
+  /** Whether it had settled. */
+  isResolved(): boolean {
+    return !this.isPending();
+  }
+
+  /** Always false: here a cancelled promise is a rejected one. */
+  isCancelled(): boolean {
+    return false;
+  }
+
+  /** Its value. Throws a TypeError if it had not fulfilled. */
+  value(): T {
+    if (this.isFulfilled()) return this.#outcome as T;
+    throw new TypeError('cannot get fulfillment value of a non-fulfilled promise');
+  }
+
+  /** Its error. Throws a TypeError if it had not rejected. */
+  reason(): unknown {
+    if (this.isRejected()) return this.#outcome;
+    throw new TypeError('cannot get rejection reason of a non-rejected promise');
+  }
+
+  /** The same as `reason`. */
+  error(): unknown {
+    return this.reason();
+  }
+}

@@ -1,0 +1,91 @@
+import type { AnyFunction } from './types.js';
+
+/** The options of `promisifyAll`. */
+export interface PromisifyAllOptions {
+  /** What is added to each name. Default: `'Async'`. */
+  suffix?: string | undefined;
+  /** Whether to resolve to an array of all results. Default: false. */
+  multiArgs?: boolean | undefined;
+  /** Picks the methods. Default: those whose name is an identifier that does not start with `_`. */
+  filter?:
+    | ((name: string, fn: AnyFunction, target: object, passesDefault: boolean) => unknown)
+    | undefined;
+  /** Makes the twin of a method in place of the default, which it is given a way to make. */
+  promisifier?: ((fn: AnyFunction, makeDefault: () => AnyFunction) => AnyFunction) | undefined;
+}
+
+const IDENTIFIER = /^[a-z$_][a-z$_0-9]*$/i;
+
+/** The functions that `object` has or inherits, short of the built-in prototypes. No getter is run. */
+function methodsOf(object: object): [string, AnyFunction][] {
+  const values = new Map<string, unknown>();
+  const isBuiltIn = (level: object) =>
+    Object.hasOwn(level, 'isPrototypeOf') ||
+    (Object.hasOwn(level, 'constructor') && (typeof level === 'function' || Array.isArray(level)));
+  for (
+    let level = object;
+    level && !isBuiltIn(level);
+    level = Object.getPrototypeOf(level) as object
+  ) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (!values.has(name)) values.set(name, value);
+    }
+  }
+  values.delete('constructor');
+  return [...values].filter(
+    (entry): entry is [string, AnyFunction] => typeof entry[1] === 'function',
+  );
+}
+
+function isClass(fn: AnyFunction): boolean {
+  const prototype = fn.prototype as object | undefined;
+  return !!prototype && (methodsOf(prototype).length > 0 || /^class\b/.test(String(fn)));
+}
+
+/** Does the work of `promisifyAll`. */
+export function addPromisified(
+  target: object,
+  promisify: (fn: AnyFunction) => AnyFunction,
+  options: PromisifyAllOptions = {},
+): object {
+  if (Object(target) !== target)
+    throw new TypeError('the target of promisifyAll must be an object or a function');
+  const {
+    suffix = 'Async',
+    filter = (...args) => args[3],
+    promisifier = (_fn, make) => make(),
+  } = options;
+  if (!IDENTIFIER.test(suffix)) throw new RangeError('suffix must be a valid identifier');
+
+  const addTo = (object: object) => {
+    const all = new Map(methodsOf(object));
+    const isDone = (name: string) => '__isPromisified__' in Object(all.get(name));
+    const chosen = [...all].filter(([name, fn]) => {
+      if (isDone(name) || isDone(name + suffix)) return false;
+      return filter(name, fn, object, IDENTIFIER.test(name) && !name.startsWith('_'));
+    });
+    const names = new Set(chosen.map(([name]) => name));
+    if (chosen.some(([name]) => names.has(name + suffix))) {
+      throw new TypeError(
+        `Cannot promisify an API that has normal methods with '${suffix}'-suffix`,
+      );
+    }
+    for (const [name, fn] of chosen) {
+      // Looked up at the call, so that an override or a stub of the method is heeded.
+      const current = function (this: Record<string, AnyFunction> | undefined, ...args: never[]) {
+        return (this?.[name] ?? fn).apply(this, args);
+      };
+      const twin = promisifier(fn, () => promisify(current));
+      Reflect.set(
+        object,
+        name + suffix,
+        Object.defineProperty(twin, '__isPromisified__', { value: true }),
+      );
+    }
+  };
+
+  for (const [, fn] of methodsOf(target))
+    if (isClass(fn)) [fn.prototype as object, fn].forEach(addTo);
+  addTo(target);
+  return target;
+}

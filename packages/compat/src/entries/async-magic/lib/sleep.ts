@@ -1,0 +1,6 @@
+import { delay } from '@erelong/delay';
+
+/** Waits for `ms`. */
+export default async function sleep(ms = 1): Promise<void> {
+  return delay(ms);
+}

@@ -1,0 +1,16 @@
+export { default as all } from './awaity/all.js';
+export { default as any } from './awaity/any.js';
+export { default as props } from './awaity/props.js';
+export { default as race } from './awaity/race.js';
+export { default as each } from './awaity/each.js';
+export { default as filter } from './awaity/filter.js';
+export { default as filterLimit } from './awaity/filterLimit.js';
+export { default as map } from './awaity/map.js';
+export { default as mapLimit } from './awaity/mapLimit.js';
+export { default as mapSeries } from './awaity/mapSeries.js';
+export { default as reduce } from './awaity/reduce.js';
+export { default as some } from './awaity/some.js';
+export { default as flow } from './awaity/flow.js';
+export type * from '../awaity/curried-types.js';
+export type { List, Reducer, Visitor } from '../awaity/list.js';
+export type * from '../shared/types.js';

@@ -1,0 +1,13 @@
+export { default as all } from './fp/all.js';
+export { default as any } from './fp/any.js';
+export { default as props } from './fp/props.js';
+export { default as race } from './fp/race.js';
+export { default as each } from './fp/each.js';
+export { default as filter } from './fp/filter.js';
+export { default as filterLimit } from './fp/filterLimit.js';
+export { default as map } from './fp/map.js';
+export { default as mapLimit } from './fp/mapLimit.js';
+export { default as mapSeries } from './fp/mapSeries.js';
+export { default as reduce } from './fp/reduce.js';
+export { default as some } from './fp/some.js';
+export { default as flow } from './fp/flow.js';

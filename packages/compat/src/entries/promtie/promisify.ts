@@ -1,0 +1,10 @@
+import { resultOf } from '../../shared/callbacks.js';
+import type { CallbackStyle } from '../../shared/types.js';
+
+/** Turns a function that takes a callback into one that returns a promise. `context` is its `this`. */
+export default function promisify<Args extends unknown[], R>(
+  fn: CallbackStyle<Args, R>,
+  context?: unknown,
+): (...args: Args) => Promise<R> {
+  return (...args) => resultOf(fn, context ?? fn, args);
+}

@@ -1,0 +1,27 @@
+import { isThenable, refuse } from '@erelong/core';
+import { deadline } from '@erelong/deadline';
+import type { Eventually } from '../../shared/types.js';
+
+/** What `timeout` rejects with. */
+class TimeoutError extends Error {
+  code = 'ETIMEOUT';
+
+  constructor() {
+    super('TimeoutError: Operation timed out');
+  }
+}
+
+/** Settles as `work` does, or rejects with a `timeout.TimeoutError` after `ms`. */
+function timeout<T>(ms: number, work: PromiseLike<T> | (() => Eventually<T>)): Promise<T> {
+  const error = () => new TimeoutError();
+  if (typeof work === 'function') return deadline(() => work(), ms, { error });
+  if (!isThenable(work)) refuse('timeout', 'work', 'a promise or a function', work);
+  return deadline(work, ms, { error });
+}
+
+timeout.TimeoutError = TimeoutError;
+
+/** Whether `error` came from a `timeout`. */
+timeout.isTimeoutError = (error: unknown): error is TimeoutError => error instanceof TimeoutError;
+
+export default timeout;
