@@ -1,63 +1,50 @@
-// pnpm bench [words in a case's title] [--rounds 5]
-import { execFileSync } from 'node:child_process';
+// pnpm bench [words in a case's title] [--rounds 5] [--save]
+import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { cases } from './cases/index.js';
-import { median } from './statistics.js';
+import { parseArgs, promisify } from 'node:util';
+import { cases, ratioOf } from './cases/index.js';
+import { interleave, saveResults, verdict } from './rounds.js';
 
 const HEAP_CASES = ['forEach', 'mapIterable'];
 const MOST_HEAP_MB = 5;
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '5' }, save: { type: 'boolean' } },
 });
 const isWanted = (title) => title.includes(positionals.join(' '));
 
-function inOwnProcess(script, ...args) {
+async function inOwnProcess(script, ...args) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', path, ...args], { encoding: 'utf8' }),
-  );
+  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', path, ...args]);
+  return JSON.parse(stdout);
 }
 
-function measure(title, names) {
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < Number(values.rounds); round++) {
-    // Each round starts with another contender, so that a busy spell does not always hit the same one.
-    for (const position of names.keys()) {
-      const name = names[(position + round) % names.length];
-      samples[name].push(inOwnProcess('contender.js', title, name));
-    }
-  }
-  const summarise = (name, field) => median(samples[name].map((sample) => sample[field]));
-  return Object.fromEntries(
-    names.map((name) => [name, { ms: summarise(name, 'ms'), peakMB: summarise(name, 'peakMB') }]),
-  );
-}
-
-const verdict = (value, most) =>
-  most === undefined ? '' : ` (target ${most}: ${value <= most ? 'met' : 'MISSED'})`;
+const saved = { times: {}, heap: {} };
 
 for (const [title, { contenders, targets }] of Object.entries(cases)) {
   if (!isWanted(title)) continue;
   console.log(`\n${title}`);
-  const results = measure(title, Object.keys(contenders));
+  const results = await interleave(Object.keys(contenders), values.rounds, (name) =>
+    inOwnProcess('contender.js', title, name),
+  );
   for (const [name, { ms, peakMB }] of Object.entries(results)) {
     console.log(
       `  ${name.padEnd(16)}${ms.toFixed(1).padStart(9)} ms${peakMB.toFixed(0).padStart(7)} MB`,
     );
   }
-  for (const { of, most } of targets) {
-    const [rival] = of.toSorted((a, b) => results[a].ms - results[b].ms);
-    const ratio = results.erelong.ms / results[rival].ms;
-    console.log(`  => ${ratio.toFixed(2)}× ${rival}${verdict(ratio, most)}`);
+  for (const target of targets) {
+    const { rival, ratio } = ratioOf(results, target);
+    console.log(`  => ${ratio.toFixed(2)}× ${rival}${verdict(ratio, target.most)}`);
   }
+  saved.times[title] = results;
 }
 
 for (const helper of HEAP_CASES) {
   const title = `${helper}, extra heap over 10 million items`;
   if (!isWanted(title)) continue;
-  const megabytes = inOwnProcess('heap.js', helper);
+  const megabytes = (saved.heap[helper] = await inOwnProcess('heap.js', helper));
   console.log(`\n${title}\n  => ${megabytes.toFixed(2)} MB${verdict(megabytes, MOST_HEAP_MB)}`);
 }
+
+if (values.save) saveResults(`node-${parseInt(process.versions.node)}`, saved);

@@ -1,7 +1,7 @@
 // The two steps of every build: one `tsc` pass over the workspace, then rollup over its output.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -50,7 +50,7 @@ export async function bundle({ folder, modules, dir, standalone = false }) {
       input: Object.fromEntries(
         modules.map((module) => [module, compiledPath(folder, module) + extension]),
       ),
-      external: standalone ? [] : [/^@erelong\//, /^node:/],
+      external: (id) => isBuiltin(id) || (!standalone && id.startsWith('@erelong/')),
       plugins: [standalone && inlineWorkspace(extension), plugin],
       treeshake: { moduleSideEffects: false },
       onwarn: failOnWarning,
@@ -68,8 +68,8 @@ export async function bundle({ folder, modules, dir, standalone = false }) {
   await code.write({ ...output, format: 'es', entryFileNames: '[name].js' });
   await code.write({ ...output, format: 'cjs', entryFileNames: '[name].cjs', exports: 'named' });
   for (const extension of ['.d.ts', '.d.cts']) {
-    const name = `[name]${extension}`;
-    await types.write({ dir, entryFileNames: name, chunkFileNames: `types/${name}` });
+    const chunkFileNames = ({ name }) => `types/${basename(name, '.d')}${extension}`;
+    await types.write({ dir, entryFileNames: `[name]${extension}`, chunkFileNames });
   }
 }
 

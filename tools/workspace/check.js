@@ -22,7 +22,7 @@ const budgets = readJson(join(root, 'tools/checks/size-budgets.json'));
 
 function mayImport({ folder }, specifier) {
   if (folder === 'core') return false;
-  if (folder === 'compat' && specifier.startsWith('node:')) return true;
+  if (['compat', 'redis'].includes(folder) && specifier.startsWith('node:')) return true;
   return specifier === '@erelong/core' || helpers.includes(specifier);
 }
 

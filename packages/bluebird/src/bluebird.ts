@@ -1,7 +1,7 @@
-import type * as creation from './creation.js';
-import type * as errors from './errors.js';
-import type * as inspection from './inspection.js';
-import type * as resources from './resources.js';
+import type { PromiseResolver } from './creation.js';
+import type { ErrorList, Operational } from './errors.js';
+import type { PromiseInspection } from './inspection.js';
+import type { ResourceDisposer } from './resources.js';
 import { Settings } from './settings.js';
 
 /** A native promise with Bluebird's chain methods. Each class that it extends adds one topic. */
@@ -14,12 +14,12 @@ export class Bluebird<T> extends Settings<T> {
 /** The types that programs reach through the class, as in `Bluebird.Inspection<T>`. */
 // eslint-disable-next-line @typescript-eslint/no-namespace
 export declare namespace Bluebird {
-  type AggregateError = errors.ErrorList;
+  type AggregateError = ErrorList;
   type CancellationError = Error;
-  type Disposer<T> = resources.Disposer<T>;
-  type Inspection<T> = inspection.Inspection<T>;
-  type OperationalError = errors.Operational;
-  type Resolver<T> = creation.Resolver<T>;
+  type Disposer<T> = ResourceDisposer<T>;
+  type Inspection<T> = PromiseInspection<T>;
+  type OperationalError = Operational;
+  type Resolver<T> = PromiseResolver<T>;
   type Thenable<T> = PromiseLike<T>;
   type TimeoutError = Error;
 }

@@ -1,7 +1,7 @@
 import { isThenable, noop, observe, startTimer, type Cancel } from '@erelong/core';
 import type { Bluebird } from './bluebird.js';
 import { CancellationError, expectFunction } from './errors.js';
-import { Inspection, type State } from './inspection.js';
+import { PromiseInspection, type State } from './inspection.js';
 import type { Executor, Handler, Reason, Resolvable } from './types.js';
 import { RejectionTracker } from './unhandled.js';
 
@@ -77,8 +77,8 @@ export class Chain<T> extends Native<T> {
   }
 
   /** Its state at this moment. */
-  inspect(): Inspection<T> {
-    return new Inspection(this.#state, this.#outcome);
+  inspect(): PromiseInspection<T> {
+    return new PromiseInspection(this.#state, this.#outcome);
   }
 
   /** Keeps a rejection of this promise from being reported. */

@@ -4,7 +4,7 @@ import { props } from '@erelong/props';
 import { reduce } from '@erelong/reduce';
 import type { Bluebird } from './bluebird.js';
 import { AggregateError, expectFunction } from './errors.js';
-import type { Inspection } from './inspection.js';
+import type { PromiseInspection } from './inspection.js';
 import { firstValues, itemsOf, limitOf, mapWhenReady, type ConcurrencyOption } from './lists.js';
 import { Shorthands } from './shorthands.js';
 import type { AnyFunction, AwaitedEach, ItemOf, List, Resolvable, Visitor } from './types.js';
@@ -45,7 +45,7 @@ export class Collections<T> extends Shorthands<T> {
   }
 
   /** The outcome of every item. */
-  static settle<T>(list: List<T>): Bluebird<Inspection<T>[]> {
+  static settle<T>(list: List<T>): Bluebird<PromiseInspection<T>[]> {
     return this.listOf(list).settle();
   }
 
@@ -132,7 +132,7 @@ export class Collections<T> extends Shorthands<T> {
   }
 
   /** The outcome of every item. */
-  settle(): Bluebird<Inspection<ItemOf<T>>[]> {
+  settle(): Bluebird<PromiseInspection<ItemOf<T>>[]> {
     return this.withItems((items) =>
       Promise.all(Array.from(items, (item) => this.library.resolve(item as ItemOf<T>).reflect())),
     );

@@ -4,7 +4,7 @@ import { expectFunction } from './errors.js';
 import type { AnyFunction, Resolvable } from './types.js';
 
 /** A promise together with the functions that decide it. */
-export interface Resolver<T> {
+export interface PromiseResolver<T> {
   promise: Bluebird<T>;
   resolve: (value?: Resolvable<T>) => void;
   reject: (reason?: unknown) => void;
@@ -71,8 +71,8 @@ export class Creation<T> extends Chain<T> {
   }
 
   /** A promise together with the functions that decide it. */
-  static defer<T>(): Resolver<T> {
-    const resolver = {} as Resolver<T>;
+  static defer<T>(): PromiseResolver<T> {
+    const resolver = {} as PromiseResolver<T>;
     const promise = new this.library<T>((resolve, reject) =>
       Object.assign(resolver, { resolve, reject }),
     );

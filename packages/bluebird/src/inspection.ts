@@ -2,7 +2,7 @@
 export type State = 'pending' | 'fulfilled' | 'rejected';
 
 /** The state of a promise at one moment. */
-export class Inspection<T> {
+export class PromiseInspection<T> {
   readonly #state: State;
   readonly #outcome: unknown;
 

@@ -1,20 +1,20 @@
 import type { Bluebird } from './bluebird.js';
 import { Coroutines } from './coroutines.js';
 import { expectFunction, throwOutside } from './errors.js';
-import type { Inspection } from './inspection.js';
+import type { PromiseInspection } from './inspection.js';
 import type { Resolvable } from './types.js';
 
-type Dispose<T> = (resource: T, outcome: Inspection<unknown>) => unknown;
+type Dispose<T> = (resource: T, outcome: PromiseInspection<unknown>) => unknown;
 
 /** A promised resource and the way to give it back, for `using`. */
-export class Disposer<T> {
+export class ResourceDisposer<T> {
   constructor(
     readonly resource: PromiseLike<T>,
     readonly dispose: Dispose<never>,
   ) {}
 }
 
-type ResourceOf<T> = Awaited<T> extends Disposer<infer R> ? R : Awaited<T>;
+type ResourceOf<T> = Awaited<T> extends ResourceDisposer<infer R> ? R : Awaited<T>;
 type ResourcesOf<Args> = { -readonly [K in keyof Args]: ResourceOf<Args[K]> };
 
 /** Resources that are given back whatever happens. */
@@ -35,11 +35,11 @@ export class Resources<T> extends Coroutines<T> {
       const handler = args.pop() as (...resources: unknown[]) => unknown;
       expectFunction(handler);
       const isList = args.length === 1 && Array.isArray(args[0]);
-      const acquired: ((outcome: Inspection<unknown>) => unknown)[] = [];
+      const acquired: ((outcome: PromiseInspection<unknown>) => unknown)[] = [];
 
       const acquire = async (item: unknown, index: number) => {
-        const source: unknown = item instanceof Disposer ? item : await item;
-        if (!(source instanceof Disposer)) return source;
+        const source: unknown = item instanceof ResourceDisposer ? item : await item;
+        if (!(source instanceof ResourceDisposer)) return source;
         const resource: unknown = await source.resource;
         if (resource !== null)
           acquired[index] = (outcome) => source.dispose(resource as never, outcome);
@@ -67,8 +67,8 @@ export class Resources<T> extends Coroutines<T> {
   }
 
   /** Pairs the promised resource with the way to give it back. If that fails, it is an uncaught exception. */
-  disposer(dispose: Dispose<T>): Disposer<T> {
+  disposer(dispose: Dispose<T>): ResourceDisposer<T> {
     expectFunction(dispose);
-    return new Disposer(this, dispose);
+    return new ResourceDisposer(this, dispose);
   }
 }

@@ -1,11 +1,11 @@
 import type { Bluebird } from './bluebird.js';
 import { Creation } from './creation.js';
-import { Inspection } from './inspection.js';
+import { PromiseInspection } from './inspection.js';
 
 /** Synchronous inspection. */
 export class Inspectable<T> extends Creation<T> {
   /** The class of what `inspect`, `reflect` and `settle` give. */
-  static PromiseInspection = Inspection;
+  static PromiseInspection = PromiseInspection;
 
   /** Whether it has not settled yet. */
   isPending(): boolean {
@@ -45,7 +45,7 @@ export class Inspectable<T> extends Creation<T> {
   }
 
   /** A promise that fulfils with the outcome of this one, whichever it is. */
-  reflect(): Bluebird<Inspection<T>> {
+  reflect(): Bluebird<PromiseInspection<T>> {
     const inspect = () => this.inspect();
     return this.then(inspect, inspect);
   }

@@ -20,3 +20,9 @@ export const cases = {
   ...mutex,
   ...batch,
 };
+
+/** erelong's time as a multiple of that of the fastest `of` a target's contenders. */
+export function ratioOf(results, { of }) {
+  const [rival] = of.toSorted((a, b) => results[a].ms - results[b].ms);
+  return { rival, ratio: results.erelong.ms / results[rival].ms };
+}

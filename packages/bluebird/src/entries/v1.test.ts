@@ -14,11 +14,10 @@ import {
 import main from '../index.js';
 import ours from './v1.js';
 
-// It keeps the `setTimeout` that it finds on loading, so it is shown one that follows the fake clock.
-const realSetTimeout = setTimeout;
-globalThis.setTimeout = (...args) => globalThis.setTimeout(...args);
+// It keeps the `setTimeout` that it finds a moment after loading, unless that moment never comes.
+useFakeClock();
 const theirs = jest.requireActual('bluebird-1');
-globalThis.setTimeout = realSetTimeout;
+jest.useRealTimers();
 
 const caught = () => 'caught';
 const cancellable = (P) => P.resolve(never()).cancellable();
@@ -162,8 +161,8 @@ compare({ ours, theirs }, [
     differs('Cancel', 'CancellationError'),
   ],
   ['delay takes the value first', (P) => P.race([P.delay('v', 10), P.delay(20)]), 'v'],
-  ['delay awaits its value', (P) => P.delay(failAfter(1, 'x'), 10), fails('x')],
   ['timeout', (P) => P.resolve(never()).timeout(5), fails('operation timed out after 5 ms')],
+  ['delay awaits its value', (P) => P.delay(failAfter(1, 'x'), 10), fails('x')],
   ['join takes no handler', (P) => P.join(after(1, 1), echo), [1, echo]],
   ['try with one argument', (P) => P.try(echo, 'a'), ['a']],
   [

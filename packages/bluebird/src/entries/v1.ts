@@ -2,7 +2,7 @@ import { noop } from '@erelong/core';
 import type { Bluebird } from '../bluebird.js';
 import type { NodeCallback } from '../callbacks.js';
 import { defineError, type Operational } from '../errors.js';
-import type { Inspection } from '../inspection.js';
+import type { PromiseInspection } from '../inspection.js';
 import { firstValues } from '../lists.js';
 import { addPromisified } from '../promisify-all.js';
 import { Settings } from '../settings.js';
@@ -97,7 +97,7 @@ class V1<T> extends Settings<T> {
     );
   }
 
-  override settle(): Bluebird<Inspection<ItemOf<T>>[]> {
+  override settle(): Bluebird<PromiseInspection<ItemOf<T>>[]> {
     // `map` keeps the holes of a sparse array.
     return super.settle().then((outcomes) => {
       const list = this.value();

@@ -42,19 +42,19 @@ function shareLimit(options: CollectionOptions): CollectionOptions {
 }
 
 /** Maps an array of values and promises with `fn(value, index, array)`. */
-export const map = /* @__PURE__ */ adapt('map', nativeMap, 3);
+export const map: typeof nativeMap = /* @__PURE__ */ adapt('map', nativeMap, 3);
 
 /** Keeps the items for which `fn(value, index, array)` gives something truthy. */
-export const filter = /* @__PURE__ */ adapt('filter', nativeFilter, 3);
+export const filter: typeof nativeFilter = /* @__PURE__ */ adapt('filter', nativeFilter, 3);
 
 /** Like {@link map}, and flattens the results by one level. */
-export const flatMap = /* @__PURE__ */ adapt('flatMap', nativeFlatMap, 3);
+export const flatMap: typeof nativeFlatMap = /* @__PURE__ */ adapt('flatMap', nativeFlatMap, 3);
 
 /** Calls `fn(value, index, length)` for one item after another, and resolves to the items. */
-export const each = /* @__PURE__ */ adapt('each', nativeEach, 3);
+export const each: typeof nativeEach = /* @__PURE__ */ adapt('each', nativeEach, 3);
 
 /** Resolves to the first truthy result of `fn(value)`, or to `false`. */
-export const some = /* @__PURE__ */ adapt('some', nativeSome, 1);
+export const some: typeof nativeSome = /* @__PURE__ */ adapt('some', nativeSome, 1);
 
 /** Reduces an iterable with `fn(accumulator, value, index, length)`. */
 export const reduce = ((...args: unknown[]) => {

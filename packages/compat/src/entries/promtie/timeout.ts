@@ -3,7 +3,7 @@ import { deadline } from '@erelong/deadline';
 import type { Eventually } from '../../shared/types.js';
 
 /** What `timeout` rejects with. */
-class TimeoutError extends Error {
+class TimedOut extends Error {
   code = 'ETIMEOUT';
 
   constructor() {
@@ -13,15 +13,15 @@ class TimeoutError extends Error {
 
 /** Settles as `work` does, or rejects with a `timeout.TimeoutError` after `ms`. */
 function timeout<T>(ms: number, work: PromiseLike<T> | (() => Eventually<T>)): Promise<T> {
-  const error = () => new TimeoutError();
+  const error = () => new TimedOut();
   if (typeof work === 'function') return deadline(() => work(), ms, { error });
   if (!isThenable(work)) refuse('timeout', 'work', 'a promise or a function', work);
   return deadline(work, ms, { error });
 }
 
-timeout.TimeoutError = TimeoutError;
+timeout.TimeoutError = TimedOut;
 
 /** Whether `error` came from a `timeout`. */
-timeout.isTimeoutError = (error: unknown): error is TimeoutError => error instanceof TimeoutError;
+timeout.isTimeoutError = (error: unknown): error is TimedOut => error instanceof TimedOut;
 
 export default timeout;
