@@ -25,12 +25,41 @@ local function keepUntil(needed, current)
 end
 `;
 
+// The usual exchange is one call, no pause and no line. This settles it in half the time, mostly by
+// not turning numbers into text, and lets any other fall through to the rest of the script.
+const SHORT_CUT = `
+if #ARGV == 9 and ARGV[4] == '0' and ARGV[6] == '0' then
+  local state, held, id = KEYS[1], KEYS[2], ARGV[9]
+  local limit, hold, isDeparture, weight = ARGV[1], ARGV[2], ARGV[8] == '1', string.match(id, ':(%d+)$')
+  local last, used, soonest, token, paused, expires =
+    unpack(redis.call('HMGET', state, 'last', 'used', 'soonest', 'token', 'paused', 'expires'))
+
+  if last == '0' and isDeparture then
+    if redis.call('ZREM', held, id) == 1 then redis.call('HINCRBY', state, 'used', '-' .. weight) end
+    return { -1 }
+  elseif last == '0' and used + weight <= tonumber(limit) then
+    local time = redis.call('TIME')
+    local now = time[1] * 1000000 + time[2]
+    local expiry, isFirst = string.format('%d', now + hold), used == '0'
+    if isFirst then soonest = expiry end
+    -- What has run out may stay for a second: counting it only errs on the safe side.
+    local isTidy = soonest + 1000000 > now and soonest - hold <= now and expires - hold >= now
+    if isTidy and paused - now <= 0 and token - now < 0 and redis.call('ZADD', held, expiry, id) == 1 then
+      used, token = string.format('%d', used + weight), string.format('%d', now)
+      redis.call('HSET', state, 'used', used, 'token', token, 'soonest', soonest)
+      if isFirst then redis.call('PEXPIREAT', held, string.sub(expires, 1, -4)) end
+      return { -1, id, now }
+    end
+  end
+end
+`;
+
 /**
  * Takes one owner's departures, then its arrivals, and admits those of its calls whose turn has come.
  * Replies with the milliseconds until it is worth asking again (-1 if only a wake-up will tell, -2 if
  * the owner has lost its places), then the id and token of each admitted call.
  */
-export const EXCHANGE = `${PRELUDE}
+export const EXCHANGE = `${SHORT_CUT}${PRELUDE}
 local limit, hold, patience, pause = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
 local owner, turn, waiting, departures = ARGV[5], tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8])
 local saved = redis.call('HMGET', state, 'used', 'soonest', 'token', 'paused', 'last', 'expires')

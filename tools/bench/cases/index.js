@@ -4,6 +4,7 @@
 import batch from './batch.js';
 import concurrent from './concurrent.js';
 import deadline from './deadline.js';
+import http from './http.js';
 import mapIterable from './map-iterable.js';
 import map from './map.js';
 import mutex from './mutex.js';
@@ -19,6 +20,7 @@ export const cases = {
   ...queue,
   ...mutex,
   ...batch,
+  ...http,
 };
 
 /** erelong's time as a multiple of that of the fastest `of` a target's contenders. */

@@ -37,7 +37,11 @@ async function sample(kind, name, processes, ms) {
     throw new Error(`${name} let two in at once`);
   }
   const most = (field) => Math.max(...results.map((result) => result[field]));
-  return { perSecond: (runsOf(results) / most('ms')) * 1000, longestWait: most('longestWait') };
+  return {
+    perSecond: (runsOf(results) / most('ms')) * 1000,
+    longestWait: most('longestWait'),
+    mostOvertaken: most('mostOvertaken'),
+  };
 }
 
 const saved = {};
@@ -50,9 +54,9 @@ for (const [title, kind, processes, ms] of [
   const results = await interleave(Object.keys(contenders[kind]), values.rounds, (name) =>
     sample(kind, name, processes, ms),
   );
-  for (const [name, { perSecond, longestWait }] of Object.entries(results)) {
+  for (const [name, { perSecond, longestWait, mostOvertaken }] of Object.entries(results)) {
     console.log(
-      `  ${name.padEnd(22)}${perSecond.toFixed(0).padStart(7)} runs/s${longestWait.toFixed(0).padStart(7)} ms longest wait`,
+      `  ${name.padEnd(22)}${perSecond.toFixed(0).padStart(7)} runs/s${longestWait.toFixed(0).padStart(7)} ms longest wait${mostOvertaken ? `, behind ${mostOvertaken} runs` : ''}`,
     );
   }
   const { erelong, ...peers } = results;

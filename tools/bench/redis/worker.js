@@ -8,18 +8,22 @@ const { kind, name, port, key, ms } = JSON.parse(process.argv[2]);
 const client = new Redis(port, '127.0.0.1');
 const run = await contenders[kind][name](client, key);
 
-// Under a mutex the work is to read and write a counter, which shows if two were ever inside.
-const work =
-  kind === 'mutex'
-    ? async (x) => (
-        await client.set(`${key}:count`, Number(await client.get(`${key}:count`)) + 1),
-        x + 1
-      )
-    : increment;
+let [lastCount, mostOvertaken] = [0, 0];
+
+/** The work under a mutex. The counter shows if two were ever inside, and how many went first. */
+async function count(x) {
+  const before = Number(await client.get(`${key}:count`));
+  mostOvertaken = Math.max(mostOvertaken, x > 0 ? before - lastCount : 0);
+  await client.set(`${key}:count`, (lastCount = before + 1));
+  return x + 1;
+}
+
+const work = kind === 'mutex' ? count : increment;
 
 async function repeat(duration) {
   const start = performance.now();
   let [runs, longestWait] = [0, 0];
+  mostOvertaken = 0;
   while (performance.now() < start + duration) {
     const asked = performance.now();
     const result = await run(() => {
@@ -28,7 +32,7 @@ async function repeat(duration) {
     });
     if (result !== ++runs) throw new Error('Wrong results');
   }
-  return { runs, longestWait, ms: performance.now() - start };
+  return { runs, longestWait, mostOvertaken, ms: performance.now() - start };
 }
 
 const warmUp = await repeat(ms / 3);
