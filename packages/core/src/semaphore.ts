@@ -1,8 +1,8 @@
 import { admit, readWeight } from './admit.js';
 import { TaskContext } from './context.js';
 import { runTask } from './task.js';
-import { attempt } from './thenable.js';
-import { Throttle } from './throttle.js';
+import { attempt, noop } from './thenable.js';
+import { createWaiter, Throttle } from './throttle.js';
 import type { Context, Limiter, RunOptions, Task } from './types.js';
 import { checkFunction } from './validate.js';
 
@@ -41,6 +41,19 @@ export function createSemaphore(helper: string, permits: number): Semaphore {
     return release;
   }
 
+  // Nobody can start beside a call that takes every permit, so it is answered as it is woken. That
+  // saves the step by which `admit` keeps simultaneous starts in order.
+  function takeAll(resolve: (release: Release) => void): void {
+    const waiter = createWaiter(noop, permits, 0);
+    waiter.wake = () => {
+      throttle.waiting--;
+      resolve(createRelease(permits));
+    };
+    throttle.waiting++;
+    throttle.line.push(waiter);
+    throttle.dispatch();
+  }
+
   return {
     run<R>(task: Task<R>, options?: RunOptions) {
       checkFunction(helper, 'task', task);
@@ -61,7 +74,9 @@ export function createSemaphore(helper: string, permits: number): Semaphore {
     },
     acquire(options) {
       const weight = readWeight(helper, options, permits);
-      return admit(throttle, () => createRelease(weight), weight, options?.signal);
+      const signal = options?.signal;
+      if (weight === permits && !signal) return new Promise(takeAll);
+      return admit(throttle, () => createRelease(weight), weight, signal);
     },
     tryAcquire(options) {
       const weight = readWeight(helper, options, permits);

@@ -51,15 +51,15 @@ export function deadline<T>(work: Work<T>, ms: number, options?: DeadlineOptions
         ];
         if (signal?.aborted) reject(signal.reason);
       });
-      if (inTime) return promise;
       // Made here and not in the timer, the error has an async stack that leads to the caller.
-      throw typeof error === 'string' ? new TimeoutError(error) : error();
+      if (!inTime) throw typeof error === 'string' ? new TimeoutError(error) : error();
     } catch (reason) {
       context.abort(reason);
       throw reason;
     } finally {
       for (const cancel of cancels) cancel?.();
     }
+    return await promise;
   };
   return run();
 }
