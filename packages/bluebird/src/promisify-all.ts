@@ -1,3 +1,4 @@
+import { propertiesOf } from '@erelong/core';
 import type { AnyFunction } from './types.js';
 
 /** The options of `promisifyAll`. */
@@ -16,24 +17,9 @@ export interface PromisifyAllOptions {
 
 const IDENTIFIER = /^[a-z$_][a-z$_0-9]*$/i;
 
-/** The functions that `object` has or inherits, short of the built-in prototypes. No getter is run. */
 function methodsOf(object: object): [string, AnyFunction][] {
-  const values = new Map<string, unknown>();
-  const isBuiltIn = (level: object) =>
-    Object.hasOwn(level, 'isPrototypeOf') ||
-    (Object.hasOwn(level, 'constructor') && (typeof level === 'function' || Array.isArray(level)));
-  for (
-    let level = object;
-    level && !isBuiltIn(level);
-    level = Object.getPrototypeOf(level) as object
-  ) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
-      if (!values.has(name)) values.set(name, value);
-    }
-  }
-  values.delete('constructor');
-  return [...values].filter(
-    (entry): entry is [string, AnyFunction] => typeof entry[1] === 'function',
+  return [...propertiesOf(object)].flatMap(([name, { value }]) =>
+    typeof value === 'function' ? [[name, value as AnyFunction]] : [],
   );
 }
 

@@ -6,6 +6,6 @@ export class CircuitOpenError extends Error {
 
   /** @param retryAfter The milliseconds left of the cooldown: 0 while a probe is under way. */
   constructor(readonly retryAfter = 0) {
-    super('The circuit is open');
+    super('circuitBreaker: the circuit is open');
   }
 }

@@ -115,7 +115,7 @@ export function debounce<A extends unknown[], R>(
       endWait();
       return last ?? Promise.resolve(undefined);
     },
-    cancel(reason: unknown = new DOMException('The debounced call was cancelled', 'AbortError')) {
+    cancel(reason: unknown = new DOMException('debounce: the call was cancelled', 'AbortError')) {
       cancelTimer?.();
       burst?.outcome.reject(reason);
       burst = undefined;

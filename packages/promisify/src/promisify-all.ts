@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '@erelong/core';
+import { checkOptions, propertiesOf, refuse } from '@erelong/core';
 import { promisify, type Promisified } from './promisify.js';
 
 /** The options of {@link promisifyAll}. */
@@ -20,24 +20,6 @@ export type PromisifiedAll<T, Name extends keyof T & string, Suffix extends stri
 > & {
   [K in Name as `${K}${Suffix}`]: OmitThisParameter<Promisified<T[K]>>;
 };
-
-/** Every property of `object` and its classes, by name. No getter is run. */
-function propertiesOf(object: object): Map<string, PropertyDescriptor> {
-  const properties = new Map<string, PropertyDescriptor>();
-  let level: object | null = object;
-  // Object.prototype and Function.prototype, of any realm, end the search.
-  const isBuiltIn = (prototype: object) =>
-    Object.hasOwn(prototype, 'isPrototypeOf') ||
-    (typeof prototype === 'function' && Object.hasOwn(prototype, 'constructor'));
-
-  for (; level && !isBuiltIn(level); level = Object.getPrototypeOf(level) as object | null) {
-    for (const name of Object.getOwnPropertyNames(level)) {
-      if (name === 'constructor' || properties.has(name)) continue;
-      properties.set(name, Object.getOwnPropertyDescriptor(level, name)!);
-    }
-  }
-  return properties;
-}
 
 /**
  * Makes a new object with a promise form of each method of `object`, inherited ones included. They
@@ -68,7 +50,7 @@ export function promisifyAll<
     });
 
   const properties = propertiesOf(object);
-  for (const [name, { value }] of properties as Map<string, { value?: unknown }>) {
+  for (const [name, { value }] of properties) {
     if (typeof value === 'function') {
       methods.set(name, value as Method);
       defineMethod(name, value as Method);

@@ -18,7 +18,7 @@ export { TimeoutError } from '@erelong/deadline';
 export { QueueClosedError, QueueFullError };
 export type { Queue, QueueOptions, QueueTaskOptions };
 
-const closedError = () => new QueueClosedError('The queue is closed');
+const closedError = () => new QueueClosedError('queue: it is closed');
 
 function readTask(
   task: unknown,
@@ -80,7 +80,7 @@ export function queue(options?: QueueOptions): Queue {
       const [signal, priority] = readTask(task, options);
       if (signal?.aborted) return Promise.reject(signal.reason);
       if (closed) return Promise.reject(closedError());
-      if (!door.tryAcquire()) return Promise.reject(new QueueFullError('The queue is full'));
+      if (!door.tryAcquire()) return Promise.reject(new QueueFullError('queue: it is full'));
       return accept(task, signal, priority);
     },
     push(task, options) {
@@ -115,7 +115,7 @@ export function queue(options?: QueueOptions): Queue {
       paused = false;
       scheduler.dispatch();
     },
-    clear(reason = new DOMException('The queue was cleared', 'AbortError')) {
+    clear(reason = new DOMException('queue: the call was cleared', 'AbortError')) {
       dismissAll(door, reason);
       scheduler.clear(reason);
     },

@@ -1,4 +1,5 @@
 import { mapValues } from '@erelong/map-values';
+import { defineOwn } from '../shared/own.js';
 
 /** The second argument of a step. */
 export interface ChainTools {
@@ -24,14 +25,7 @@ export async function chain<R = unknown, Shared extends object = Record<string, 
 ): Promise<R> {
   const shared = {} as Shared;
   const tools: ChainTools = {
-    $assign(key, value) {
-      Object.defineProperty(shared, key, {
-        value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-    },
+    $assign: (key, value) => defineOwn(shared, key, value),
     $break: (value) => new Break(value),
   };
   const runInObject = async (step: Step<Shared>) => {

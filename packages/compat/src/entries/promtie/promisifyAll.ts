@@ -1,4 +1,5 @@
 import type { Promisified } from '@erelong/promisify';
+import { defineOwn } from '../../shared/own.js';
 import type { AnyFunction } from '../../shared/types.js';
 import promisify from './promisify.js';
 
@@ -22,14 +23,7 @@ function fill(
       value =
         above.get(method) ?? fill(wrapper, method, false, new Map(above).set(method, wrapper));
     } else if (!withData) continue;
-    if (key in target && key !== '__proto__') Reflect.set(target, key, value);
-    else
-      Object.defineProperty(target, key, {
-        value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
+    defineOwn(target, key, value);
   }
   return target;
 }
