@@ -66,7 +66,8 @@ export function createProject(files = {}) {
       const toSpec = (spec) => (byName(spec) ? `file:${tarballOf(spec)}` : spec);
       const needed = Object.values(dependencies)
         .filter(byName)
-        .flatMap((name) => closureOf(name).slice(1));
+        .flatMap(closureOf)
+        .filter((name) => !Object.values(dependencies).includes(name));
       const specs = (entries) =>
         Object.fromEntries(entries.map(([name, spec]) => [name, toSpec(spec)]));
       project.write({
