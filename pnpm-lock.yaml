@@ -860,13 +860,13 @@ importers:
         specifier: 7.1.2
         version: 7.1.2
       p-queue:
-        specifier: ^10.0.0
+        specifier: 10.0.0
         version: 10.0.0
       p-retry:
         specifier: 9.0.0
         version: 9.0.0
       p-timeout:
-        specifier: ^8.1.0
+        specifier: 8.1.0
         version: 8.1.0
       rate-limiter-flexible:
         specifier: 11.6.2

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { minify } from 'terser';
+import { saveResults } from '../bench/rounds.js';
 import { camelCase, listPackages, readJson, root } from '../workspace/packages.js';
 
 const UMBRELLA_ALLOWANCE = 32;
@@ -42,4 +43,5 @@ const budget = Math.floor(original / 2);
 rows.bluebird = { bytes, budget, verdict: bytes <= budget ? 'met' : 'OVER' };
 
 console.table(rows);
+if (process.argv.includes('--save')) saveResults('size', rows);
 if (Object.values(rows).some(({ verdict }) => verdict === 'OVER')) process.exitCode = 1;
