@@ -25,7 +25,7 @@ export function all<W extends AnyWork>(
   options?: CollectionOptions,
 ): Promise<ResultOf<W>[]>;
 export function all(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
-  return runCollection(tasks, readSettings('all', options, Infinity), (_tasks, total) =>
-    runTasks(total),
+  return runCollection(tasks, readSettings('all', options, Infinity), (_tasks, slots) =>
+    runTasks(slots),
   );
 }

@@ -22,10 +22,10 @@ export interface EachSignature extends Signature {
 export const each: CollectionHelper<EachSignature> = /* @__PURE__ */ defineCollection(
   'each',
   1,
-  (fn) => (_input, total) => {
-    const values = Array<unknown>(total ?? 0);
+  (fn) => (_input, slots) => {
+    const values = slots ?? [];
     return {
-      call: (value, index) => fn(value, index, total),
+      call: (value, index) => fn(value, index, slots?.length),
       keep: (_result, index, value) => (values[index] = value),
       end: () => values,
     };

@@ -36,8 +36,8 @@ function awaitElements(result: unknown): unknown {
 export const flatMap: CollectionHelper<FlatMapSignature> = /* @__PURE__ */ defineCollection(
   'flatMap',
   Infinity,
-  (fn) => (input, total) => {
-    const groups = inOrder(total, (value, index, context) => {
+  (fn) => (input, slots) => {
+    const groups = inOrder(slots, (value, index, context) => {
       const result = fn(value, index, input, context);
       return isThenable(result)
         ? Promise.resolve(result).then(awaitElements)

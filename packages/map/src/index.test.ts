@@ -199,3 +199,15 @@ describe('chunk', () => {
     expect(globalThis.cancelIdleCallback).toHaveBeenCalledWith(7);
   });
 });
+
+test('leaves its input alone, and gives a new array without holes', async () => {
+  const input = Object.freeze(Object.assign(Array(3), { 0: 1, 2: 3 }));
+  const results = await map(input, { concurrency: 2 }, async (value, index) => [value, index]);
+  expect(results).toStrictEqual([
+    [1, 0],
+    [undefined, 1],
+    [3, 2],
+  ]);
+  const empty = [];
+  expect(await map(empty, String)).not.toBe(empty);
+});

@@ -26,6 +26,6 @@ export interface MapSignature extends WithInput {
 export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
   'map',
   Infinity,
-  (fn) => (input, total) =>
-    inOrder(total, (value, index, context) => fn(value, index, input, context)),
+  (fn) => (input, slots) =>
+    inOrder(slots, (value, index, context) => fn(value, index, input, context)),
 );

@@ -60,9 +60,9 @@ function prepare(...[fn, initial, options]: Rest): (input: Input<unknown>) => Pr
         return all;
       });
     }
-    return runCollection(input, { helper: 'reduce', concurrency: 1, signal }, (items, total) => {
+    return runCollection(input, { helper: 'reduce', concurrency: 1, signal }, (items, slots) => {
       const sized = items as { length?: number; size?: number };
-      const length = total ?? sized.length ?? sized.size;
+      const length = slots?.length ?? sized.length ?? sized.size;
       return {
         call: (value, index, context) =>
           index === 0 && accumulator === undefined

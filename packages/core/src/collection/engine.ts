@@ -76,7 +76,7 @@ export class Run<T, R, Output> implements Control, LaneOwner<T> {
           })
           .catch((error) => this.fail(error));
       } else if (!this.#exhausted) {
-        this.#job = createJob(source as Items<T>, items?.length, this);
+        this.#job = createJob(source as Items<T>, items, this);
         if (!items) this.#iterator = openerOf(source)!.call(source);
         this.#reading = false;
         this.pump();

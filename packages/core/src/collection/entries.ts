@@ -25,8 +25,8 @@ export function mapEntries(
   };
 
   const values = isThenable(input) ? Promise.resolve(input).then(valuesOf) : valuesOf(input);
-  return runCollection(values, settings, (_values, total) =>
-    inOrder(total, (value, index, context) => fn(value, keys[index], context)),
+  return runCollection(values, settings, (_values, slots) =>
+    inOrder(slots, (value, index, context) => fn(value, keys[index], context)),
   ).then((results): unknown => {
     const entries = keys.map((key, index) => [key, results[index]] as [PropertyKey, unknown]);
     // `fromEntries` defines its keys, so `__proto__` stays a key.

@@ -27,18 +27,22 @@ export interface Control {
   pump(): void;
 }
 
-/** Makes the {@link Job} for one call, once its input is at hand. A lazy input has no `total`. */
+/**
+ * Makes the {@link Job} for one call, once its input is at hand. `slots` is the engine's copy of an
+ * array or Set. An item's slot is the job's once the item has started: keeping results there saves
+ * a second large array, which is much of the cost of a quick `map`.
+ */
 export type JobFactory<T, R, Output> = (
   input: Items<T>,
-  total: number | undefined,
+  slots: unknown[] | undefined,
   control: Control,
 ) => Job<T, R, Output>;
 
 /** The job that resolves to every result of `call`, in input order. */
 export function inOrder<T, R>(
-  total: number | undefined,
+  slots: unknown[] | undefined,
   call: Job<T, R, unknown>['call'],
 ): Job<T, R, R[]> {
-  const results = Array<R>(total ?? 0);
+  const results = (slots ?? []) as R[];
   return { call, keep: (result, index) => (results[index] = result), end: () => results };
 }

@@ -20,7 +20,7 @@ export function defineSearch<Helper>(
 ): Helper {
   return defineCollection(helper, 1, (fn, settings) => {
     refuseCollect(settings);
-    return (_input, _total, control) => {
+    return (_input, _slots, control) => {
       const ruledOut = new Set<number>();
       let earliestOpen = 0;
       let match: number | undefined;
