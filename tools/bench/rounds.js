@@ -1,5 +1,5 @@
 // What the benchmarks share: interleaved rounds, verdicts, and the saving of results.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { median } from './statistics.js';
 
@@ -26,7 +26,7 @@ export async function interleave(names, rounds, sample) {
 export const verdict = (value, most) =>
   most === undefined ? '' : ` (target ${most}: ${value <= most ? 'met' : 'MISSED'})`;
 
-export const resultsFolder = new URL('results/', import.meta.url);
+const resultsFolder = new URL('results/', import.meta.url);
 
 /** Keeps results for report.js, which turns them into the docs. */
 export function saveResults(name, results) {
@@ -37,3 +37,6 @@ export function saveResults(name, results) {
     JSON.stringify({ node: process.version, hardware, results }),
   );
 }
+
+export const loadResults = (name) =>
+  JSON.parse(readFileSync(new URL(`${name}.json`, resultsFolder)));
