@@ -11,6 +11,7 @@ function misuseContract(cases, { helper }) {
   )('12: refuses %s = %s at the call', (argument, given, call, Kind) => {
     expect(call).toThrow(Kind);
     expect(call).toThrow(`${helper}: ${argument} must be `);
+    expect(call).not.toThrow('must be ,');
     expect(call).toThrow(`, got ${given}`);
   });
 }

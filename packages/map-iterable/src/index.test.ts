@@ -20,6 +20,7 @@ import {
   stateOf,
   throwing,
   track,
+  unhandledRejections,
 } from '#testing';
 import { mapIterable } from './index.js';
 
@@ -196,4 +197,22 @@ test('reads a web ReadableStream, and cancels it on break', async () => {
   await cancelled.promise;
   expect(seen).toEqual([0, 2, 4]);
   expect(next).toBeLessThan(8);
+});
+
+test('reads an array as it was at the call, not at the first result', async () => {
+  const input = [1];
+  const results = mapIterable(input, String);
+  input[0] = 2;
+  expect(await results.next()).toEqual({ done: false, value: '1' });
+});
+
+test('observes a promised input, and the promises in it, before the first result is asked for', async () => {
+  const streams = [];
+  const stray = await unhandledRejections(() => {
+    streams.push(mapIterable(Promise.reject('input'), String));
+    streams.push(mapIterable(Promise.resolve([Promise.reject('item')]), String));
+  });
+  expect(stray).toEqual([]);
+  await expect(streams[0].next()).rejects.toBe('input');
+  await expect(streams[1].next()).rejects.toBe('item');
 });

@@ -186,6 +186,25 @@ describe('chunk', () => {
     expect([state, requests]).toEqual([fulfilled(range(4)), []]);
   });
 
+  test('a number does not wait for idle time', async () => {
+    globalThis.requestIdleCallback = jest.fn();
+    const state = track(map(range(4), { chunk: 20 }, busy));
+    await advance(10);
+    expect(state).toEqual(fulfilled(range(4)));
+    expect(globalThis.requestIdleCallback).not.toHaveBeenCalled();
+  });
+
+  test('reads nothing in idle time that could not be cancelled', async () => {
+    const requests = [];
+    globalThis.requestIdleCallback = (callback) => requests.push(callback);
+    const [source, controller] = [lazy(range(4)), new AbortController()];
+    const state = track(map(source, { chunk: 'idle', signal: controller.signal }, busy));
+    controller.abort('stop');
+    requests.shift()({ timeRemaining: () => 50 });
+    await flush();
+    expect([state, source.reads]).toEqual([rejected('stop'), 0]);
+  });
+
   test('an abort between slices cancels the next one', async () => {
     globalThis.requestIdleCallback = () => 7;
     globalThis.cancelIdleCallback = jest.fn();
@@ -210,4 +229,46 @@ test('leaves its input alone, and gives a new array without holes', async () => 
   ]);
   const empty = [];
   expect(await map(empty, String)).not.toBe(empty);
+});
+
+test('fail-fast does not wait for the source to close', async () => {
+  const source = {
+    [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }), return: never }),
+  };
+  expect(await stateOf(map(source, { concurrency: 1 }, throwing('bad')))).toEqual(rejected('bad'));
+});
+
+test('an item whose value arrives after a stop does not go to the limiter', async () => {
+  const [item, controller, limiter] = [gate(), new AbortController(), { run: jest.fn() }];
+  const state = track(map([item.promise], { limiter, signal: controller.signal }, double));
+  controller.abort('stop');
+  item.resolve(1);
+  await flush();
+  expect(state).toEqual(rejected('stop'));
+  expect(limiter.run).not.toHaveBeenCalled();
+});
+
+test('takes a limiter that gives its task no context', async () => {
+  const limiter = { run: async (task) => task() };
+  expect(await stateOf(map([1, 2], { limiter }, double))).toEqual(fulfilled([2, 4]));
+});
+
+test("a signal first read after its item has finished is not the next item's", async () => {
+  const task = manualTask();
+  const state = track(map(range(2), { concurrency: 1 }, task));
+  task.calls[0].resolve();
+  await flush();
+  const signals = task.calls.map(({ context }) => context.signal);
+  task.calls[1].reject('bad');
+  await flush();
+  expect(state).toEqual(rejected('bad'));
+  expect(signals[0]).not.toBe(signals[1]);
+  expect(signals[0].aborted).toBe(false);
+});
+
+test('takes each error mode by name, and lists them when it is given another', async () => {
+  expect(await map([1], { errors: 'fail-fast' }, double)).toEqual([2]);
+  expect(() => map([], { errors: 'ignore' }, double)).toThrow(
+    'map: errors must be fail-fast or drain or collect, got "ignore"',
+  );
 });

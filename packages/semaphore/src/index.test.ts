@@ -26,6 +26,7 @@ contract('semaphore', {
     [() => semaphore(2).run(never()), 'task', 'object'],
     [() => semaphore(2).run(never, { weight: 3 }), 'weight', '3', RangeError],
     [() => semaphore(2).acquire({ weight: 0.5 }), 'weight', '0.5', RangeError],
+    [() => semaphore(2).acquire({ weight: 0 }), 'weight', '0', RangeError],
     [() => semaphore(2).tryAcquire({ weight: '1' }), 'weight', '"1"'],
   ],
 });
@@ -102,4 +103,27 @@ test('is shared fairly by collection helpers', async () => {
   for (const index of range(8)) await stateOf(Promise.resolve(task.calls[index].resolve(index)));
   expect(task.calls.map(({ args }) => args[0]).join('')).toBe('aaababbb');
   expect(await stateOf(calls[0])).toEqual(fulfilled([0, 1, 2, 4]));
+});
+
+test('without a signal too, acquire takes just its weight and is counted while it waits', async () => {
+  const permits = semaphore(3);
+  const releaseOne = await permits.acquire();
+  const all = track(permits.acquire({ weight: 3 }));
+  await flush();
+  expect([permits.available, permits.waiting]).toEqual([2, 1]);
+  releaseOne();
+  await flush();
+  expect([permits.available, permits.waiting]).toEqual([0, 0]);
+  all.value();
+  expect(permits.available).toBe(3);
+});
+
+test('a release function is disposable, also where compilers must make up the symbol', () => {
+  const permits = semaphore(1);
+  permits.tryAcquire()[Symbol.dispose ?? Symbol.for('Symbol.dispose')]();
+  expect(permits.available).toBe(1);
+});
+
+test('a refused weight is told what would fit', () => {
+  expect(() => semaphore(2).acquire({ weight: 3 })).toThrow('a whole number from 1 to 2, got 3');
 });

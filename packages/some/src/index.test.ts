@@ -75,3 +75,46 @@ test('the earliest match by index wins in any completion order', () =>
       },
     ),
   ));
+
+test('a match aborts the items after it, and lets those before it run on', async () => {
+  const task = manualTask();
+  const state = track(some([0, 1, 2], { concurrency: 3 }, task));
+  const signals = task.calls.map(({ context }) => context.signal);
+  task.calls[1].resolve('match');
+  await flush();
+  expect([signals[0].aborted, signals[2].reason.name]).toEqual([false, 'AbortError']);
+  task.calls[0].resolve(false);
+  await flush();
+  expect(state).toEqual(fulfilled('match'));
+});
+
+test('stops at a match in a source that cannot be closed', async () => {
+  const source = { [Symbol.iterator]: () => ({ next: () => ({ value: 'match' }) }) };
+  expect(await some(source, (value) => value)).toBe('match');
+});
+
+test('ignores a source that fails after a match', async () => {
+  const [next, task] = [manualTask(), manualTask()];
+  const state = track(some({ [Symbol.asyncIterator]: () => ({ next }) }, { concurrency: 3 }, task));
+  for (const value of [0, 1]) {
+    next.calls[value].resolve({ value });
+    await flush();
+  }
+  task.calls[1].resolve('match');
+  await flush();
+  next.calls[2].reject('too late');
+  await flush();
+  task.calls[0].resolve(false);
+  await flush();
+  expect(state).toEqual(fulfilled('match'));
+});
+
+test('answers once every earlier item is ruled out, in whatever order', async () => {
+  const task = manualTask();
+  const state = track(some([0, 1, 2, 3], { concurrency: 4 }, task));
+  task.calls[1].resolve(false);
+  task.calls[2].resolve('match');
+  task.calls[0].resolve(false);
+  await flush();
+  expect(state).toEqual(fulfilled('match'));
+});
