@@ -6,14 +6,20 @@ const LIMIT = 50;
 const INTERVAL_MS = 100;
 const CROWDED_AFTER = 100;
 const OUTAGE_AFTER = 250;
-const OUTAGE_MS = 600;
+// Counted in requests, since a client that happens to be pausing could sit out a timed outage.
+const OUTAGE_REQUESTS = 20;
 
 export async function serve() {
   const stats = { delivered: [], throttled: 0, failed: 0 };
   let recent = [];
-  let outageEnd;
 
   const server = createServer((request, response) => {
+    if (stats.delivered.length === OUTAGE_AFTER && stats.failed < OUTAGE_REQUESTS) {
+      // The first request of the outage is never answered.
+      if (stats.failed++ > 0) response.writeHead(503).end();
+      return;
+    }
+
     const time = performance.now();
     recent = recent.filter((start) => start > time - INTERVAL_MS);
     if (recent.length >= LIMIT) {
@@ -21,13 +27,6 @@ export async function serve() {
       return response.writeHead(429, { 'retry-after': 1 }).end();
     }
     recent.push(time);
-
-    if (stats.delivered.length === OUTAGE_AFTER) outageEnd ??= time + OUTAGE_MS;
-    if (time < outageEnd) {
-      // The first request of the outage is never answered.
-      if (stats.failed++ > 0) response.writeHead(503).end();
-      return;
-    }
 
     const id = Number(request.url.split('/').at(-1));
     // Another client with the same quota uses it all up, so even a careful one sees a 429.
