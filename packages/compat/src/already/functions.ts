@@ -12,7 +12,7 @@ import { retry } from '@erelong/retry';
 import { tap } from '@erelong/tap';
 import { timeout } from '@erelong/timeout';
 import { wrapFunction } from '@erelong/wrap-function';
-import { propsAsFulfilled as props } from '../shared/props.js';
+import { propsAsFulfilled as props } from '../common/props.js';
 import { each, filter, flatMap, map, reduce, some } from './collections.js';
 import { Finally, finallyDelay, specific, Try } from './handlers.js';
 

@@ -1,6 +1,6 @@
 import { times } from '@erelong/times';
-import { nextTurn } from '../shared/turn.js';
-import type { Eventually } from '../shared/types.js';
+import { nextTurn } from '../common/turn.js';
+import type { Eventually } from '../common/types.js';
 
 /** An array, a Set, a Map or an object of `T`. Null counts as empty. */
 export type Collection<T> =

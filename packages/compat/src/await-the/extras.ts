@@ -2,7 +2,7 @@
 import { flow } from '@erelong/flow';
 import { doWhilst as nativeDoWhilst, whilst as nativeWhilst } from '@erelong/whilst';
 import map from '../entries/await-the/lib/map.js';
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 import type { LimitOptions } from './collection.js';
 
 /** Resolves to the results of `fn` for the indexes from 0 up to `count`. */

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../shared/types.js';
+import type { AnyFunction } from '../common/types.js';
 
 /** A function that takes a callback, or an object and the name of such a method. */
 export type Target = AnyFunction | readonly [object: object, name: string];

@@ -1,5 +1,5 @@
-import { mapItems } from '../shared/items.js';
-import type { AwaitedProps, Eventually } from '../shared/types.js';
+import { mapItems } from '../common/items.js';
+import type { AwaitedProps, Eventually } from '../common/types.js';
 import { ErrorList } from './error-list.js';
 
 type Arrival<T> = [index: number, value: T];

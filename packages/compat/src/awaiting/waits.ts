@@ -2,8 +2,8 @@ import { isThenable, refuse } from '@erelong/core';
 import { deadline } from '@erelong/deadline';
 import { delay as nativeDelay, delayUntil } from '@erelong/delay';
 import { race } from '@erelong/race';
-import { resultOf } from '../shared/callbacks.js';
-import type { CallbackStyle, Eventually } from '../shared/types.js';
+import { resultOf } from '../common/callbacks.js';
+import type { CallbackStyle, Eventually } from '../common/types.js';
 
 /** Waits for `ms`. */
 export async function delay(ms = 0): Promise<void> {

@@ -1,5 +1,5 @@
 import { mapValues } from '@erelong/map-values';
-import { defineOwn } from '../shared/own.js';
+import { defineOwn } from '../common/own.js';
 
 /** The second argument of a step. */
 export interface ChainTools {

@@ -1,5 +1,5 @@
-import { filterItems, foldItems, mapItems } from '../shared/items.js';
-import type { Eventually } from '../shared/types.js';
+import { filterItems, foldItems, mapItems } from '../common/items.js';
+import type { Eventually } from '../common/types.js';
 
 /** The options of `map`, `filter` and `forEach`. */
 export interface ConcurrencyOptions {

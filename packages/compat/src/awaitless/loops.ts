@@ -1,5 +1,5 @@
 import { doWhilst as nativeDoWhilst, whilst as nativeWhilst } from '@erelong/whilst';
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 
 /** The options of `whilst` and `doWhilst`. */
 export interface LoopOptions<T> {

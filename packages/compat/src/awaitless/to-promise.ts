@@ -1,5 +1,5 @@
-import { resultOf } from '../shared/callbacks.js';
-import type { CallbackStyle } from '../shared/types.js';
+import { resultOf } from '../common/callbacks.js';
+import type { CallbackStyle } from '../common/types.js';
 
 /** Turns a function that takes a callback into one that returns a promise. It needs every argument that `fn` declares. */
 export function toPromise<Args extends unknown[], R>(

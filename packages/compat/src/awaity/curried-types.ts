@@ -1,4 +1,4 @@
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 import type { List, Reducer, Visitor } from './list.js';
 
 /** A function that waits for its list. */

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../shared/types.js';
+import type { AnyFunction } from '../common/types.js';
 
 /** Gathers `arity` arguments over any number of calls, then calls `fn` with the last one first. */
 export function dataLast<Curried>(

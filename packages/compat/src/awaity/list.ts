@@ -1,4 +1,4 @@
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 
 /** An iterable of values and promises, or a promise of one. */
 export type List<T> = Eventually<Iterable<Eventually<T>>>;

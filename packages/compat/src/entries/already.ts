@@ -23,4 +23,4 @@ export * from '../already/collections.js';
 export { each as eachImpl } from '../already/collections.js';
 export { default } from '../already/functions.js';
 export * from '../already/handlers.js';
-export { propsAsFulfilled as props } from '../shared/props.js';
+export { propsAsFulfilled as props } from '../common/props.js';

@@ -13,4 +13,4 @@ export { default as some } from './awaity/some.js';
 export { default as flow } from './awaity/flow.js';
 export type * from '../awaity/curried-types.js';
 export type { List, Reducer, Visitor } from '../awaity/list.js';
-export type * from '../shared/types.js';
+export type * from '../common/types.js';

@@ -1,5 +1,5 @@
-import { filterItems, foldItems, mapItems } from '../shared/items.js';
-import type { Eventually } from '../shared/types.js';
+import { filterItems, foldItems, mapItems } from '../common/items.js';
+import type { Eventually } from '../common/types.js';
 
 type Visitor<T, R = unknown> = (item: T, index: number, array: readonly T[]) => Eventually<R>;
 

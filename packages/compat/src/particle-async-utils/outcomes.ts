@@ -1,5 +1,5 @@
 import { attempt } from '@erelong/attempt';
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 
 export { isPromise } from '@erelong/is-promise';
 

@@ -1,5 +1,5 @@
 import { retry as nativeRetry } from '@erelong/retry';
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 
 /** The options that both retry functions take. */
 export interface AttemptOptions {

@@ -1,7 +1,7 @@
 import { atLeast } from '@erelong/at-least';
 import { deadline } from '@erelong/deadline';
 import { delay as nativeDelay } from '@erelong/delay';
-import type { Eventually } from '../shared/types.js';
+import type { Eventually } from '../common/types.js';
 
 const TIMED_OUT = 'The operation timed out';
 

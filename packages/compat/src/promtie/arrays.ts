@@ -1,5 +1,5 @@
 import { checkFunction, refuse } from '@erelong/core';
-import type { AnyFunction, Eventually } from '../shared/types.js';
+import type { AnyFunction, Eventually } from '../common/types.js';
 
 /** An array of values and promises. */
 export type Items<T> = readonly Eventually<T>[];

@@ -1,8 +1,8 @@
 import { isThenable } from '@erelong/core';
 import { delay } from '@erelong/delay';
 import { whilst } from '@erelong/whilst';
-import { nextTurn } from '../shared/turn.js';
-import type { AnyFunction, Callback, Eventually } from '../shared/types.js';
+import { nextTurn } from '../common/turn.js';
+import type { AnyFunction, Callback, Eventually } from '../common/types.js';
 
 /** Calls `fn` with `args` and a callback, and settles by the callback or by a promise that it returns. */
 export function callWithPromiseOrCallback<R = unknown>(

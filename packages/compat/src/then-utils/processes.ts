@@ -1,6 +1,6 @@
 import * as childProcess from 'node:child_process';
 import { nextEvent } from '@erelong/next-event';
-import { resultsOf } from '../shared/callbacks.js';
+import { resultsOf } from '../common/callbacks.js';
 
 /** Runs `command` in a shell, and resolves to its output. An exit code other than 0 rejects. */
 export async function exec<Output extends string | Buffer = string>(

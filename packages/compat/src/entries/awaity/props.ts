@@ -1,5 +1,5 @@
 import { props as nativeProps } from '@erelong/props';
-import type { AwaitedProps } from '../../shared/types.js';
+import type { AwaitedProps } from '../../common/types.js';
 
 /** Awaits the own properties of `object`, all at once. */
 export default function props<T extends object>(object: T): Promise<AwaitedProps<T>> {

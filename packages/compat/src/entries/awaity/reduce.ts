@@ -1,6 +1,6 @@
 import { itemsOf, type List, type Reducer } from '../../awaity/list.js';
-import { foldItems } from '../../shared/items.js';
-import type { Eventually } from '../../shared/types.js';
+import { foldItems } from '../../common/items.js';
+import type { Eventually } from '../../common/types.js';
 
 /** Awaits the items and reduces them. Without `initial`, the accumulator starts as `undefined`. */
 export default async function reduce<T, R>(

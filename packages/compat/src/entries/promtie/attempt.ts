@@ -1,5 +1,5 @@
 import { attempt as nativeAttempt } from '@erelong/attempt';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** Calls `fn`, and gives its outcome as a promise even if it throws. */
 export default function attempt<R>(fn: () => Eventually<R>): Promise<R> {

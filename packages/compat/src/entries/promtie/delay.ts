@@ -1,6 +1,6 @@
 import { delay as nativeDelay } from '@erelong/delay';
 import { passOn } from '../../promtie/outcome.js';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** A handler for `then` that holds a value back for `ms`. An Error it throws after that time. */
 export default function delay(ms: number): <T>(outcome: T) => Promise<T>;

@@ -1,5 +1,5 @@
 import { passOn } from '../../promtie/outcome.js';
-import { inNextTurn } from '../../shared/turn.js';
+import { inNextTurn } from '../../common/turn.js';
 
 /** A handler for either outcome that hands it to `callback`, outside the chain, or else passes it on. */
 export default function nodeify<T>(

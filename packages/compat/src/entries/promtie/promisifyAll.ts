@@ -1,6 +1,6 @@
 import type { Promisified } from '@erelong/promisify';
-import { defineOwn } from '../../shared/own.js';
-import type { AnyFunction } from '../../shared/types.js';
+import { defineOwn } from '../../common/own.js';
+import type { AnyFunction } from '../../common/types.js';
 import promisify from './promisify.js';
 
 /** `T` with promises in the place of callbacks. */

@@ -1,6 +1,6 @@
 import { reduce as nativeReduce, type ReduceFunction } from '@erelong/reduce';
 import { withArray, type Items } from '../../promtie/arrays.js';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** Reduces the items. If `initial` is missing or null, the first item is the first accumulator. */
 export default function reduce<T, R = T>(

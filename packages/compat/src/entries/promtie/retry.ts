@@ -1,6 +1,6 @@
 import { attempt } from '@erelong/attempt';
 import { delay } from '@erelong/delay';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /**
  * Calls `fn`, which asks for a further attempt by returning `again(error)`. Once `attempts` have

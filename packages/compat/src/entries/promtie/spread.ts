@@ -1,6 +1,6 @@
 import { spread as nativeSpread } from '@erelong/spread';
 import { withArray } from '../../promtie/arrays.js';
-import type { AwaitedProps, Eventually } from '../../shared/types.js';
+import type { AwaitedProps, Eventually } from '../../common/types.js';
 
 type Fn<Args extends readonly unknown[], R> = (...args: AwaitedProps<Args>) => Eventually<R>;
 

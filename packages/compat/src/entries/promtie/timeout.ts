@@ -1,6 +1,6 @@
 import { isThenable, refuse } from '@erelong/core';
 import { deadline } from '@erelong/deadline';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** What `timeout` rejects with. */
 class TimedOut extends Error {

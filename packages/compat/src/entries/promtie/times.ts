@@ -1,6 +1,6 @@
 import { times as nativeTimes } from '@erelong/times';
 import { limitOf, type ConcurrencyOptions } from '../../promtie/arrays.js';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** Resolves to the results of `fn` for the numbers from 1 to `count`. */
 export default function times<R>(

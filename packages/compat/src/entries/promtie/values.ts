@@ -1,5 +1,5 @@
-import { propsAsFulfilled } from '../../shared/props.js';
-import type { AwaitedProps, Eventually } from '../../shared/types.js';
+import { propsAsFulfilled } from '../../common/props.js';
+import type { AwaitedProps, Eventually } from '../../common/types.js';
 
 /** For `then`: awaits the properties of an object, and resolves to what `fn` makes of it. */
 export default function values<T extends object, R>(

@@ -1,6 +1,6 @@
 import { delay } from '@erelong/delay';
 import { whilst as nativeWhilst } from '@erelong/whilst';
-import type { Eventually } from '../../shared/types.js';
+import type { Eventually } from '../../common/types.js';
 
 /** Calls `fn`, and waits for `options.delay`, while `condition` holds. Resolves to its last, falsy value. */
 export default async function whilst<C>(

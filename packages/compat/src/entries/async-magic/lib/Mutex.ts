@@ -1,5 +1,5 @@
 import { mutex } from '@erelong/mutex';
-import { nextTurn } from '../../../shared/turn.js';
+import { nextTurn } from '../../../common/turn.js';
 
 /** A lock that is served first in, first out. */
 export default class Mutex {

@@ -1,5 +1,5 @@
-import { resultsOf } from '../../../shared/callbacks.js';
-import type { CallbackStyle } from '../../../shared/types.js';
+import { resultsOf } from '../../../common/callbacks.js';
+import type { CallbackStyle } from '../../../common/types.js';
 
 /**
  * Turns a function that takes a callback into one, called `name`, that returns a promise. One result

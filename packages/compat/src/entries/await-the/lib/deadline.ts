@@ -1,6 +1,6 @@
 import { checkFunction } from '@erelong/core';
 import { deadline as nativeDeadline } from '@erelong/deadline';
-import type { Eventually } from '../../../shared/types.js';
+import type { Eventually } from '../../../common/types.js';
 
 /** Calls `task`, and rejects with an Error of `message` if it takes longer than `ms`. */
 export default function deadline<R>(

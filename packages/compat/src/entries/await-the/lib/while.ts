@@ -1,4 +1,4 @@
-import type { Eventually } from '../../../shared/types.js';
+import type { Eventually } from '../../../common/types.js';
 import whileMax from './whileMax.js';
 
 /** Calls `fn(...args)` while `condition` holds for its last result, and resolves to that result. */

@@ -1,5 +1,5 @@
 import { whilst } from '@erelong/whilst';
-import type { Eventually } from '../../../shared/types.js';
+import type { Eventually } from '../../../common/types.js';
 
 /** Calls `fn(...args)` while `condition` holds for its last result, at most `max` times, and resolves to that result. */
 export default async function whileMax<R, Args extends unknown[]>(
