@@ -8,5 +8,5 @@ test('fetches all 500 records exactly once, through throttling and an outage', a
     /is open\n[^]*is half-open\nThe circuit is closed\nGot 500 records in order/,
   );
   expect(stdout).toContain('The server delivered 500, 500 of them distinct');
-  expect(stdout).toMatch(/throttled [1-9]\d* requests and failed 20\n/);
+  expect(stdout).toMatch(/throttled [1-9]\d? requests and failed 20\n/);
 });
