@@ -17,9 +17,9 @@ const sabotages = [
   ['the abort listener stays', ENGINE, 'this.#unsubscribe?.();', ''],
   ['every item waits at the limiter', ENGINE, 'this.#queued = true', 'this.#queued = false'],
   ['synchronous items recurse', ENGINE, 'if (this.#pumping) return;', ''],
-  ['promised items go unobserved', 'thenable.ts', 'promise.catch(noop);', ''],
-  ['long waits fire at once', 'timer.ts', '2 ** 31 - 1', 'Infinity'],
-  ['newcomers jump the line', 'throttle.ts', '!this.waiting && ', ''],
+  ['promised items go unobserved', 'promises/thenable.ts', 'promise.catch(noop);', ''],
+  ['long waits fire at once', 'time/timer.ts', '2 ** 31 - 1', 'Infinity'],
+  ['newcomers jump the line', 'scheduler/throttle.ts', '!this.waiting && ', ''],
 ];
 
 const copy = join(root, '.build/sabotaged');

@@ -1,5 +1,5 @@
-import { startTimer } from '../timer.js';
-import type { Cancel } from '../types.js';
+import { startTimer } from '../time/timer.js';
+import type { Cancel } from '../types/shared.js';
 
 // Where there is no `requestIdleCallback`, this leaves time to draw about every frame.
 const IDLE_FALLBACK_MS = 15;

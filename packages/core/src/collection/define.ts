@@ -1,5 +1,5 @@
-import type { CollectionOptions, Input } from '../types.js';
-import { checkFunction } from '../validate.js';
+import type { CollectionOptions, Input } from '../types/shared.js';
+import { checkFunction } from '../arguments/validate.js';
 import { runCollection } from './engine.js';
 import { isInput } from './input.js';
 import type { JobFactory } from './job.js';

@@ -1,6 +1,6 @@
-import { onAbort } from '../abort.js';
-import { attempt, isThenable, observe } from '../thenable.js';
-import type { Cancel, Input, Items, Limiter } from '../types.js';
+import { onAbort } from '../abort/abort.js';
+import { attempt, isThenable, observe } from '../promises/thenable.js';
+import type { Cancel, Input, Items, Limiter } from '../types/shared.js';
 import { createSlicer } from './chunk.js';
 import { checkInput, openerOf, snapshot } from './input.js';
 import type { Control, Job, JobFactory } from './job.js';

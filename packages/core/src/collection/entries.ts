@@ -1,6 +1,6 @@
-import { isThenable } from '../thenable.js';
-import type { Context } from '../types.js';
-import { refuse } from '../validate.js';
+import { isThenable } from '../promises/thenable.js';
+import type { Context } from '../types/shared.js';
+import { refuse } from '../arguments/validate.js';
 import { runCollection } from './engine.js';
 import { inOrder } from './job.js';
 import type { Settings } from './settings.js';

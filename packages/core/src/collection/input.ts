@@ -1,6 +1,6 @@
-import { isThenable, observe } from '../thenable.js';
-import type { Input, Items } from '../types.js';
-import { refuse } from '../validate.js';
+import { isThenable, observe } from '../promises/thenable.js';
+import type { Input, Items } from '../types/shared.js';
+import { refuse } from '../arguments/validate.js';
 
 type Iterables = Partial<Iterable<unknown> & AsyncIterable<unknown>>;
 

@@ -1,4 +1,4 @@
-import type { Context, Items } from '../types.js';
+import type { Context, Items } from '../types/shared.js';
 
 /** What makes one collection helper differ from the next. The engine does all the rest. */
 export interface Job<T, R, Output> {

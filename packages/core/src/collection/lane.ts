@@ -1,4 +1,4 @@
-import type { Context } from '../types.js';
+import type { Context } from '../types/shared.js';
 
 /** What a {@link Lane} reports to. */
 export interface LaneOwner<T> {

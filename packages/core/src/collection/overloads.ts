@@ -1,4 +1,4 @@
-import type { CollectionOptions, Context, Input, Items } from '../types.js';
+import type { CollectionOptions, Context, Input, Items } from '../types/shared.js';
 
 /** An array of values and promises. */
 export type MapArray<T> = ConcatArray<T | PromiseLike<T>>;

@@ -1,4 +1,4 @@
-import type { CollectionOptions } from '../types.js';
+import type { CollectionOptions } from '../types/shared.js';
 import { defineCollection } from './define.js';
 import { refuseCollect } from './settings.js';
 

@@ -1,5 +1,5 @@
-import type { CollectionOptions } from '../types.js';
-import { checkCount, checkFunction, checkNumber, checkOptions, refuse } from '../validate.js';
+import type { CollectionOptions } from '../types/shared.js';
+import { checkCount, checkFunction, checkNumber, checkOptions, refuse } from '../arguments/validate.js';
 
 /** {@link CollectionOptions} that have been checked, and the helper to name in errors. */
 export interface Settings extends CollectionOptions {

@@ -1,4 +1,4 @@
-import type { Task } from '../types.js';
+import type { Task } from '../types/shared.js';
 import { inOrder, type Job } from './job.js';
 
 /** The job that runs tasks, and lets promises and values through, for results in input order. */

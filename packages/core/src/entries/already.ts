@@ -1,8 +1,8 @@
 // Names from `already`'s declarations that no helper needs, for programs that import them.
 import type { ArrayInput } from '../collection/overloads.js';
 
-export type * from '../promise-types.js';
-export type { CollectionOptions as FilterMapOptions } from '../types.js';
+export type * from '../types/promises.js';
+export type { CollectionOptions as FilterMapOptions } from '../types/shared.js';
 
 /** An async function, as `concurrent` wraps it. */
 export type Callback<R, A extends unknown[]> = (...args: A) => Promise<R>;

@@ -1,5 +1,5 @@
-import { abortable } from './abort.js';
-import type { Cancel } from './types.js';
+import { abortable } from '../abort/abort.js';
+import type { Cancel } from '../types/shared.js';
 
 // `setTimeout` fires at once when given more than this.
 const LONGEST_TIMEOUT = 2 ** 31 - 1;

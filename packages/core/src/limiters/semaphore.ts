@@ -1,10 +1,10 @@
-import { admit, readWeight } from './admit.js';
-import { TaskContext } from './context.js';
-import { runTask } from './task.js';
-import { attempt, noop } from './thenable.js';
-import { createWaiter, Throttle } from './throttle.js';
-import type { Context, Limiter, RunOptions, Task } from './types.js';
-import { checkFunction } from './validate.js';
+import { admit, readWeight } from '../scheduler/admit.js';
+import { TaskContext } from '../abort/context.js';
+import { runTask } from '../abort/task.js';
+import { attempt, noop } from '../promises/thenable.js';
+import { createWaiter, Throttle } from '../scheduler/throttle.js';
+import type { Context, Limiter, RunOptions, Task } from '../types/shared.js';
+import { checkFunction } from '../arguments/validate.js';
 
 // `Disposable`, in a project whose libraries know of it.
 type Usable<T> = typeof Symbol extends { dispose: infer Key extends symbol }

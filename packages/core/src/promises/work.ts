@@ -1,5 +1,5 @@
 import { attempt } from './thenable.js';
-import type { Context, Task } from './types.js';
+import type { Context, Task } from '../types/shared.js';
 
 /** A task to start, or a promise or value that is under way already. */
 export type Work<T> = Task<T> | PromiseLike<T> | T;

@@ -1,4 +1,4 @@
-import type { Cancel } from './types.js';
+import type { Cancel } from '../types/shared.js';
 
 // A reaction cannot be taken off a promise, so one that never settles would collect a reaction for
 // everyone who gave up on it. Instead, the first to give up leaves its reaction here for the rest.

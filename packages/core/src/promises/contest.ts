@@ -1,8 +1,8 @@
-import { onAbort } from './abort.js';
-import { TaskContext } from './context.js';
+import { onAbort } from '../abort/abort.js';
+import { TaskContext } from '../abort/context.js';
 import { isThenable, noop } from './thenable.js';
-import type { Cancel, SignalOptions } from './types.js';
-import { checkOptions, refuse } from './validate.js';
+import type { Cancel, SignalOptions } from '../types/shared.js';
+import { checkOptions, refuse } from '../arguments/validate.js';
 import { watch } from './watch.js';
 import { startWork, type AnyWork, type ResultOf } from './work.js';
 

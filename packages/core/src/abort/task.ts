@@ -1,6 +1,6 @@
 import { abortable } from './abort.js';
 import type { TaskContext } from './context.js';
-import { attempt } from './thenable.js';
+import { attempt } from '../promises/thenable.js';
 
 /** Runs `task`. If `signal` aborts first, rejects at once and passes the abort on to `context`. */
 export function runTask<C extends TaskContext, R>(

@@ -1,4 +1,4 @@
-import type { Context } from './types.js';
+import type { Context } from '../types/shared.js';
 
 /** A {@link Context} whose signal, which costs microseconds to make, exists only once it is read. */
 export class TaskContext implements Context {

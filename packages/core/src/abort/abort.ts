@@ -1,4 +1,4 @@
-import type { Cancel } from './types.js';
+import type { Cancel } from '../types/shared.js';
 
 type Listener = (reason: unknown) => void;
 

@@ -1,8 +1,8 @@
-import { onAbort } from './abort.js';
-import { attempt } from './thenable.js';
+import { onAbort } from '../abort/abort.js';
+import { attempt } from '../promises/thenable.js';
 import { createWaiter, type Throttle, type Waiter } from './throttle.js';
-import type { RunOptions } from './types.js';
-import { checkOptions, refuse } from './validate.js';
+import type { RunOptions } from '../types/shared.js';
+import { checkOptions, refuse } from '../arguments/validate.js';
 
 /** Takes a waiter out of the line and rejects its call. One that has been woken is left alone. */
 export function dismiss(throttle: Throttle, waiter: Waiter, reason: unknown): void {
