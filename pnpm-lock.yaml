@@ -156,6 +156,9 @@ importers:
       '@erelong/core':
         specifier: workspace:^
         version: link:../core
+      '@erelong/defer':
+        specifier: workspace:^
+        version: link:../defer
 
   packages/compat:
     dependencies:
@@ -467,6 +470,9 @@ importers:
       '@erelong/once':
         specifier: workspace:^
         version: link:../once
+      '@erelong/policy':
+        specifier: workspace:^
+        version: link:../policy
       '@erelong/poll':
         specifier: workspace:^
         version: link:../poll
@@ -643,6 +649,12 @@ importers:
         version: link:../core
 
   packages/once:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/policy:
     dependencies:
       '@erelong/core':
         specifier: workspace:^

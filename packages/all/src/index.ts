@@ -25,7 +25,6 @@ export function all<W extends AnyWork>(
   options?: CollectionOptions,
 ): Promise<ResultOf<W>[]>;
 export function all(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
-  return runCollection(tasks, readSettings('all', options, Infinity), (_tasks, slots) =>
-    runTasks(slots),
-  );
+  const settings = readSettings('all', options, Infinity);
+  return runCollection(tasks, settings, (_tasks, slots) => runTasks(slots, settings));
 }

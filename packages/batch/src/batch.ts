@@ -1,10 +1,14 @@
 import {
   abortable,
   attempt,
+  createContext,
+  isLink,
+  Link,
   noop,
   observe,
   refuse,
-  TaskContext,
+  unwrap,
+  type AbortSource,
   type Cancel,
   type Context,
 } from '@erelong/core';
@@ -20,7 +24,9 @@ export class Batch {
   readonly #keys: unknown[] = [];
   /** The positions of callers that have aborted. */
   readonly #gone = new Set<number>();
-  readonly #context = new TaskContext();
+  readonly #link = new Link();
+  /** Set once `loadMany` has been called. */
+  #loading: Promise<unknown> | undefined;
   /** A value for each position. */
   readonly #values = defer<unknown[]>();
   #answered = 0;
@@ -32,7 +38,7 @@ export class Batch {
     return this.#keys.length - this.#gone.size;
   }
 
-  add(key: unknown, signal: AbortSignal | undefined): Promise<unknown> {
+  add(key: unknown, signal: AbortSource | undefined): Promise<unknown> {
     const position = this.#keys.push(key) - 1;
     const value = this.#values.promise.then(this.#answer);
     return signal ? this.#unlessAborted(value, position, signal) : value;
@@ -41,7 +47,7 @@ export class Batch {
   // Reactions run in the order that they were added, so all callers can share this one.
   readonly #answer = (values: unknown[]): unknown => values[this.#answered++];
 
-  #unlessAborted(value: Promise<unknown>, position: number, signal: AbortSignal): Promise<unknown> {
+  #unlessAborted(value: Promise<unknown>, position: number, signal: AbortSource): Promise<unknown> {
     return abortable(
       signal,
       (resolve) => {
@@ -52,7 +58,14 @@ export class Batch {
         this.#gone.add(position);
         if (this.size > 0) return;
         this.onDeserted();
-        this.#context.abort(reason);
+        // The load was still running for this caller alone, so its task is not over before the load is.
+        const caller = unwrap(signal);
+        if (isLink(caller) && this.#loading) {
+          const release = caller.hold();
+          const finish = () => this.#link.finish(release);
+          this.#loading.then(finish, finish);
+        }
+        this.#link.abort(reason);
       },
     );
   }
@@ -61,7 +74,8 @@ export class Batch {
   dispatch(loadMany: LoadMany<unknown, unknown>): Promise<void> {
     const left = new Set(this.#gone);
     const keys = this.#keys.filter((_key, position) => !left.has(position));
-    const load = attempt(loadMany, keys.slice(), this.#context).then((results) => {
+    this.#loading = attempt(loadMany, keys.slice(), createContext({ signal: this.#link }));
+    const load = this.#loading.then((results) => {
       const values = valuesFor(keys, results);
       let next = 0;
       return this.#keys.map((_key, position) => (left.has(position) ? undefined : values[next++]));

@@ -3,6 +3,7 @@ import {
   checkFunction,
   checkNumber,
   checkOptions,
+  reasonOf,
   startTimer,
   type SignalOptions,
 } from '@erelong/core';
@@ -89,7 +90,7 @@ export function batch(
   function load(key: unknown, options?: SignalOptions | number): Promise<unknown> {
     const signal =
       options && typeof options !== 'number' ? checkOptions('batch', options).signal : undefined;
-    if (signal?.aborted) return Promise.reject(signal.reason);
+    if (signal?.aborted) return Promise.reject(reasonOf(signal));
     gathering ??= open();
     const value = gathering.add(key, signal);
     if (gathering.size >= most) void flush();

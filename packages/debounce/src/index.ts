@@ -1,4 +1,5 @@
 import {
+  abortError,
   attempt,
   checkFunction,
   checkNumber,
@@ -101,7 +102,11 @@ export function debounce<A extends unknown[], R>(
     // Started as a continuation made here, the run has the async context of the call that it is for.
     const turn = defer<void>();
     const work = turn.promise.then(call);
-    own.start = () => launch(own.outcome, () => (turn.resolve(), work));
+    own.start = () =>
+      launch(own.outcome, () => {
+        turn.resolve();
+        return work;
+      });
 
     cancelTimer?.();
     if (time >= own.latest) endWait();
@@ -115,7 +120,7 @@ export function debounce<A extends unknown[], R>(
       endWait();
       return last ?? Promise.resolve(undefined);
     },
-    cancel(reason: unknown = new DOMException('debounce: the call was cancelled', 'AbortError')) {
+    cancel(reason: unknown = abortError('debounce: the call was cancelled')) {
       cancelTimer?.();
       burst?.outcome.reject(reason);
       burst = undefined;

@@ -34,6 +34,7 @@ export * from '@erelong/mutex';
 export * from '@erelong/next-event';
 export * from '@erelong/nodeify';
 export * from '@erelong/once';
+export * from '@erelong/policy';
 export * from '@erelong/poll';
 export * from '@erelong/promisify';
 export * from '@erelong/props';

@@ -6,6 +6,7 @@ import {
   createWaiter,
   PriorityLine,
   Throttle,
+  type Waiter,
 } from '@erelong/core';
 
 /** The barrier: `false` lets this run through, and `true` means it must `return retry()`. */
@@ -52,7 +53,7 @@ export function funnel<T>(options?: FunnelOptions | null): Funnel<T> {
   const { concurrency = 1, onEmpty } = checkOptions('funnel', options ?? undefined);
   const throttle = new Throttle(
     checkCount('funnel', 'concurrency', concurrency),
-    new PriorityLine(),
+    new PriorityLine<Waiter>(),
   );
   if (onEmpty != null) checkFunction('funnel', 'onEmpty', onEmpty);
 
@@ -94,6 +95,7 @@ export function funnel<T>(options?: FunnelOptions | null): Funnel<T> {
 
   return (fn) => {
     checkFunction('funnel', 'fn', fn);
-    return run(fn, -++calls, false);
+    calls++;
+    return run(fn, -calls, false);
   };
 }

@@ -1,19 +1,19 @@
 import {
-  attempt,
   checkFunction,
+  checkLimiter,
   checkOptions,
-  refuse,
+  follow,
+  Link,
+  reasonOf,
+  runThrough,
   startTimer,
   type Cancel,
   type Context,
+  type ContextOf,
   type Limiter,
   type RunOptions,
+  type Task,
 } from '@erelong/core';
-
-/** What `L` passes to a task. */
-type ContextOf<L> = L extends { run(task: (context: infer C extends Context) => never): unknown }
-  ? C
-  : Context;
 
 /** A limiter for each key. Made by {@link keyed}. */
 export interface Keyed<K, C extends Context = Context> {
@@ -25,7 +25,7 @@ export interface Keyed<K, C extends Context = Context> {
 
 interface Entry {
   limiter: Limiter;
-  /** Calls that have not settled, plus tasks that have not ended: after an abort, those differ. */
+  /** Calls that have not really ended. */
   users: number;
   cancelDrop?: Cancel;
 }
@@ -45,8 +45,8 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
   const entries = new Map<K, Entry>();
 
   function open(key: K): Entry {
-    const limiter = create(key) as Limiter | undefined;
-    if (!limiter?.run) refuse('keyed', 'the result of create', 'a Limiter', limiter);
+    const limiter = create(key);
+    checkLimiter('keyed', 'the result of create', limiter);
     const entry = { limiter, users: 0 };
     entries.set(key, entry);
     return entry;
@@ -66,26 +66,23 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
       options?: RunOptions,
     ): Promise<R> {
       checkFunction('keyed', 'task', task);
-      const { signal } = checkOptions('keyed', options);
-      if (signal?.aborted) return Promise.reject(signal.reason);
+      const checked = checkOptions('keyed', options);
+      const { signal } = checked;
+      if (signal?.aborted) return Promise.reject(reasonOf(signal));
       const entry = entries.get(key) ?? open(key);
-
+      entry.users++;
+      entry.cancelDrop?.();
       const leave = () => {
         if (--entry.users === 0) dropWhenForgotten(key, entry);
       };
-      const use = (action: () => Promise<R>) => {
-        entry.users++;
-        entry.cancelDrop?.();
-        try {
-          return action().finally(leave);
-        } catch (misuse) {
-          leave();
-          throw misuse;
-        }
-      };
-      return use(() =>
-        entry.limiter.run((context) => use(() => attempt(task, context as ContextOf<L>)), options),
-      );
+
+      const call = new Link(signal);
+      try {
+        return follow(call, runThrough(entry.limiter, task as Task<R>, call, checked), leave);
+      } catch (misuse) {
+        call.finish(leave);
+        throw misuse;
+      }
     },
     get size() {
       return entries.size;

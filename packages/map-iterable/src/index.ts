@@ -2,9 +2,11 @@ import {
   capture,
   checkInput,
   checkNumber,
+  checkOptions,
   hasInput,
   readCallback,
   refuseCollect,
+  takesAtMostTwo,
   type Context,
   type Input,
   type SearchOptions,
@@ -50,10 +52,12 @@ export function mapIterable<T, R>(fn: Fn<T, R>, options?: MapIterableOptions): S
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
 export function mapIterable<T, R>(options: MapIterableOptions, fn: Fn<T, R>): Stage<T, R>;
 export function mapIterable(...args: unknown[]): unknown {
-  const at = +hasInput(args);
-  const [fn, settings] = readCallback('mapIterable', 16, args[at], args[at + 1]);
+  const isCurried = !hasInput(args);
+  const [first, second] = isCurried ? args : args.slice(1);
+  const [fn, settings] = readCallback('mapIterable', 16, first, second);
   refuseCollect(settings);
-  const options = (args[at] === fn ? args[at + 1] : args[at]) as MapIterableOptions | undefined;
+  settings.skipsContext = takesAtMostTwo(fn);
+  const options = (first === fn ? second : first) as MapIterableOptions | undefined;
   const { buffer = 1, ordered = true } = options ?? {};
   const window = Math.max(
     settings.concurrency,
@@ -62,7 +66,8 @@ export function mapIterable(...args: unknown[]): unknown {
 
   const stage: Stage<unknown, unknown> = (input, pipeline) => {
     checkInput('mapIterable', input);
-    return stream(capture(input), fn, settings, { window, ordered }, pipeline?.signal);
+    const { signal } = checkOptions('mapIterable', pipeline);
+    return stream(capture(input), fn, settings, { window, ordered }, signal);
   };
-  return at ? stage(args[0] as Input<unknown>) : stage;
+  return isCurried ? stage : stage(args[0] as Input<unknown>);
 }

@@ -1,4 +1,14 @@
-import { noop, onAbort, Run, type Callback, type Input, type Settings } from '@erelong/core';
+import {
+  noop,
+  onAbort,
+  reasonOf,
+  Run,
+  type AbortSource,
+  type Callback,
+  type Input,
+  type Settings,
+} from '@erelong/core';
+import { ResultBuffer } from './buffer.js';
 
 type Step = IteratorResult<unknown, undefined>;
 
@@ -9,74 +19,96 @@ export interface Delivery {
   ordered: boolean;
 }
 
+/** Gives a function that has `action` called soon, in the async context of this call, not its own. */
+function inThisContext(action: () => void): () => void {
+  let trigger: (value: void) => void;
+  const setTrigger = (resolve: typeof trigger) => (trigger = resolve);
+  const arm = () => void new Promise(setTrigger).then(fire);
+  function fire(): void {
+    arm();
+    action();
+  }
+  arm();
+  return () => trigger();
+}
+
 /** The engine's results as an async iterator. Nothing is read until the first `next`. */
 export function stream(
-  input: Input<unknown>,
+  input: Input<unknown> | undefined,
   fn: Callback,
   settings: Settings,
   { window, ordered }: Delivery,
-  pipelineSignal: AbortSignal | undefined,
+  pipelineSignal: AbortSource | undefined,
 ): AsyncIterableIterator<unknown> {
-  // Finished steps, by their place in the output less `dropped`. A Map here would double the cost.
-  let ready: (Step | undefined)[] = [];
-  let dropped = 0;
+  const ready = new ResultBuffer<Step>();
   const takers: ((step: Step | Promise<Step>) => void)[] = [];
+  /** The run is `over` once it has settled, and the iterator `closed` once it has nothing more to say. */
+  let state: 'open' | 'over' | 'closed' = 'open';
   let run: Run<unknown, unknown, void> | undefined;
   let ended: Promise<void> | undefined;
-  let failure: [error: unknown] | undefined;
+  let failure: { error: unknown } | undefined;
   let finished = 0;
-  let taken = 0;
-  let over = false;
-  let closed = false;
+
+  // Items start in the context of whoever made the stream, whoever asks for its results.
+  const readOn = inThisContext(() => {
+    if (run) run.pump();
+    else if (state === 'open') start();
+  });
 
   function start(): void {
-    ended = new Promise(
-      (resolve, reject) => (run = new Run<unknown, unknown, void>(settings, resolve, reject)),
-    );
+    const signal = settings.signal ?? pipelineSignal;
+    ended = new Promise((resolve, reject) => {
+      run = new Run<unknown, unknown, void>({ ...settings, signal }, { resolve, reject });
+    });
     const unsubscribe = onAbort(pipelineSignal, (reason) => run!.fail(reason));
-    if (pipelineSignal?.aborted) run!.fail(pipelineSignal.reason);
-    run!.open(input, () => ({
+    if (pipelineSignal?.aborted) run!.fail(reasonOf(pipelineSignal));
+    run!.open(input!, () => ({
       call: (value, index, context) => fn(value, index, context),
       keep(value, index) {
-        ready[(ordered ? index : finished++) - dropped] = { done: false, value };
+        ready.put(ordered ? index : finished++, { done: false, value });
         serve();
       },
-      holds: (index) => index >= taken + window,
+      holds: (index) => index >= ready.taken + window,
       end: noop,
     }));
+    input = undefined;
     void ended
-      .catch((error: unknown) => (failure = [error]))
+      .catch((error: unknown) => (failure = { error }))
       .then(() => {
         unsubscribe?.();
-        over = true;
+        if (state === 'open') state = 'over';
         serve();
       });
   }
 
+  function close(): void {
+    state = 'closed';
+    input = undefined;
+    ready.clear();
+  }
+
+  function abortedSignal(): AbortSource | undefined {
+    if (settings.signal?.aborted) return settings.signal;
+    if (pipelineSignal?.aborted) return pipelineSignal;
+  }
+
   /** The next step, if it is known yet. Results that are due come out ahead of a failure. */
   function take(): Step | Promise<never> | undefined {
-    if (closed) return { done: true, value: undefined };
-    const aborted = settings.signal?.aborted
-      ? settings.signal
-      : pipelineSignal?.aborted && pipelineSignal;
-    const step = ready[taken - dropped];
-    if (step && !aborted) {
-      ready[taken++ - dropped] = undefined;
-      if (taken - dropped > 256 + ready.length / 2) {
-        ready = ready.slice(taken - dropped);
-        dropped = taken;
-      }
-      return step;
-    }
-    if (!over) return;
-    closed = true;
-    ready = [];
-    if (aborted) failure ??= [aborted.reason];
-    return failure ? Promise.reject(failure[0]) : take();
+    if (state === 'closed') return { done: true, value: undefined };
+    const aborted = abortedSignal();
+    const step = aborted ? undefined : ready.take();
+    if (step || state === 'open') return step;
+    close();
+    if (aborted) failure ??= { error: reasonOf(aborted) };
+    return failure ? Promise.reject(failure.error) : take();
   }
 
   function serve(): void {
-    for (let step; takers.length > 0 && (step = take());) takers.shift()!(step);
+    while (takers.length > 0) {
+      const step = take();
+      if (!step) return;
+      takers.shift()!(step);
+    }
   }
 
   return {
@@ -85,19 +117,14 @@ export function stream(
     },
 
     next() {
-      if (!run && !closed) start();
+      readOn();
       const step = takers.length > 0 ? undefined : take();
-      const promise = step
-        ? Promise.resolve(step)
-        : new Promise<Step>((resolve) => takers.push(resolve));
-      run?.pump();
-      return promise;
+      return step ? Promise.resolve(step) : new Promise<Step>((resolve) => takers.push(resolve));
     },
 
     async return(value?: unknown) {
-      const running = !over && !closed && run;
-      closed = true;
-      ready = [];
+      const running = state === 'open' ? run : undefined;
+      close();
       serve();
       if (running) {
         running.stop(0);

@@ -36,8 +36,9 @@ export function mapValues<T extends object, R>(
   options?: CollectionOptions,
 ): (input: T) => Promise<MappedValues<T, R>>;
 export function mapValues(...args: unknown[]): unknown {
-  const at = typeof args[0] === 'function' ? 0 : 1;
-  const [fn, settings] = readCallback('mapValues', Infinity, args[at], args[at + 1]);
+  const isCurried = typeof args[0] === 'function';
+  const [first, second] = isCurried ? args : args.slice(1);
+  const [fn, settings] = readCallback('mapValues', Infinity, first, second);
   const run = (input: unknown) => mapEntries(input, settings, fn);
-  return at ? run(args[0]) : run;
+  return isCurried ? run : run(args[0]);
 }

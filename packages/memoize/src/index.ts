@@ -67,11 +67,15 @@ export function memoize<A extends unknown[], R>(
   const pathOf = (args: A) => (key ? [key(...args)] : args);
 
   function setResult(entry: Entry<R>, result: Entry<R>['result']): void {
-    if (entry.result) results.remove(entry);
-    size += +!!result - +!!entry.result;
+    if (entry.result) {
+      results.remove(entry);
+      size--;
+    }
     entry.result = result;
-    if (result) results.push(entry);
-    else if (!entry.flight) entries.delete(entry.path);
+    if (result) {
+      results.push(entry);
+      size++;
+    } else if (!entry.flight) entries.delete(entry.path);
   }
 
   function launch(entry: Entry<R>, call: () => R | PromiseLike<R>): Promise<R> {

@@ -4,7 +4,9 @@ import {
   checkOptions,
   isThenable,
   onAbort,
+  passOn,
   refuse,
+  unwrap,
   type Cancel,
   type Context,
   type SignalOptions,
@@ -79,7 +81,7 @@ export function nextEvent<Args extends unknown[] = unknown[]>(
   const isList: boolean = Array.isArray(rejectOn);
   if (!isList) refuse('nextEvent', 'rejectOn', 'an array', rejectOn);
 
-  const wait = ({ signal }: Context) =>
+  const wait = (context: Context) =>
     new Promise<Args>((resolve, reject) => {
       const cancels: (Cancel | undefined)[] = [];
       const stop = () => cancels.splice(0).forEach((cancel) => cancel?.());
@@ -103,12 +105,12 @@ export function nextEvent<Args extends unknown[] = unknown[]>(
       };
 
       try {
-        cancels.push(onAbort(signal, fail));
+        cancels.push(onAbort(unwrap(context).signal, fail));
         for (const other of rejectOn) if (other !== name) cancels.push(listen(other, fail));
         cancels.push(listen(name, onEvent));
       } catch (error) {
         fail(error);
       }
     });
-  return deadline(wait, timeout, { signal });
+  return deadline(wait, timeout, passOn(signal));
 }

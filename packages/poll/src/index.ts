@@ -3,9 +3,10 @@ import {
   checkFunction,
   checkNumber,
   checkOptions,
+  passOn,
   runTask,
   sleep,
-  TaskContext,
+  unwrap,
   type Context,
   type SignalOptions,
   type Task,
@@ -37,12 +38,13 @@ export function poll<T>(fn: Task<T>, options?: PollOptions): Promise<Truthy<T>> 
   checkNumber('poll', 'interval', interval);
   checkDuration('poll', 'timeout', timeout);
 
-  const check = async ({ signal }: Context) => {
+  const check = async (context: Context) => {
+    const { signal } = unwrap(context);
     for (;;) {
-      const result = await runTask(fn, new TaskContext(), signal);
+      const result = await runTask(fn, signal);
       if (result) return result as Truthy<T>;
       await sleep(interval, signal);
     }
   };
-  return deadline(check, timeout, { signal });
+  return deadline(check, timeout, passOn(signal));
 }

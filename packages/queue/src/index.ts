@@ -1,17 +1,23 @@
 import {
   abortable,
-  admit,
+  abortError,
+  attempt,
   checkCount,
   checkDuration,
   checkFunction,
+  checkLimiter,
   checkNumber,
   checkOptions,
-  refuse,
-  Throttle,
+  checkSigned,
+  createContext,
+  reasonOf,
+  unwrap,
   type Task,
 } from '@erelong/core';
+import { deadline } from '@erelong/deadline';
 import { QueueClosedError, QueueFullError } from './errors.js';
-import { dismissAll, Scheduler } from './scheduler.js';
+import { Scheduler } from './scheduler.js';
+import { createTicket, type Ticket } from './ticket.js';
 import type { Queue, QueueOptions, QueueTaskOptions } from './types.js';
 
 export { TimeoutError } from '@erelong/deadline';
@@ -20,13 +26,14 @@ export type { Queue, QueueOptions, QueueTaskOptions };
 
 const closedError = () => new QueueClosedError('queue: it is closed');
 
-function readTask(
-  task: unknown,
-  options: QueueTaskOptions | undefined,
-): [AbortSignal | undefined, number] {
-  checkFunction('queue', 'task', task);
-  const { signal, priority = 0 } = checkOptions('queue', options);
-  return [signal, checkDuration('queue', 'priority', priority)];
+/** `task` under a deadline. That is inside the limiter, so that a breaker sees it run out. */
+function timed(task: Task<unknown>, ms: number): Task<unknown> {
+  return (outer) =>
+    deadline(
+      (inner) => task(createContext({ ...unwrap(outer), signal: unwrap(inner).signal })),
+      ms,
+      { signal: unwrap(outer).signal },
+    );
 }
 
 /**
@@ -44,101 +51,112 @@ export function queue(options?: QueueOptions): Queue {
   concurrency = checkCount('queue', 'concurrency', concurrency);
   checkNumber('queue', 'capacity', capacity);
   checkDuration('queue', 'timeout', timeout);
-  if (limiter != null && !limiter.run) refuse('queue', 'limiter', 'a Limiter', limiter);
+  if (limiter != null) checkLimiter('queue', 'limiter', limiter);
   if (onError != null) checkFunction('queue', 'onError', onError);
 
+  const scheduler = new Scheduler(capacity, limiter, wakeIdlers);
   const idlers = new Set<() => void>();
-  // Where pushes wait for room. Its limit is the room that there is, and is held only on the way in.
-  const door = new Throttle(0);
-  const scheduler = new Scheduler(
-    limiter,
-    timeout,
-    () => (paused && !closed ? 0 : concurrency),
-    update,
-  );
-  const waiting = () => scheduler.waiting + scheduler.held.size;
+  /** Pushed tasks whose outcome has not been dealt with. */
+  let pushes = 0;
   let closed = false;
 
-  function update(): void {
-    // A task that finds a free slot needs no room, unless it may then have to wait at the limiter.
-    const free = Math.max(0, scheduler.limit - scheduler.running);
-    door.limit = (limiter ? Math.max(capacity, free) : capacity + free) - waiting();
-    door.dispatch();
-    if (scheduler.used || scheduler.waiting || door.waiting) return;
+  function wakeIdlers(): void {
+    if (scheduler.running > 0 || scheduler.waiting > 0 || pushes > 0) return;
     for (const resolve of idlers) resolve();
     idlers.clear();
   }
 
-  /** Hands over a task that has been let in at the door. */
-  function accept<R>(task: Task<R>, signal: AbortSignal | undefined, priority: number): Promise<R> {
-    door.used--;
-    return scheduler.submit(task, signal, priority);
+  function updateSlots(): void {
+    scheduler.slots = paused && !closed ? 0 : concurrency;
+    scheduler.advance();
+  }
+
+  function ticketFor(task: Task<unknown>, options: QueueTaskOptions | undefined): Ticket {
+    checkFunction('queue', 'task', task);
+    const { signal, priority = 0 } = checkOptions('queue', options);
+    checkSigned('queue', 'priority', priority);
+    return createTicket(timeout < Infinity ? timed(task, timeout) : task, priority, signal);
+  }
+
+  function report({ state, signal }: Ticket, error: unknown): unknown {
+    if (onError) return onError(error);
+    // Whoever aborts or clears a task knows of it already.
+    const isCalledOff = state === 'dropped' || (signal?.aborted && error === reasonOf(signal));
+    if (!isCalledOff) throw error;
+  }
+
+  function endPush(): void {
+    pushes--;
+    wakeIdlers();
   }
 
   const self: Queue = {
-    add(task, options) {
-      const [signal, priority] = readTask(task, options);
-      if (signal?.aborted) return Promise.reject(signal.reason);
+    add<R>(task: Task<R>, options?: QueueTaskOptions) {
+      const ticket = ticketFor(task, options);
+      if (ticket.signal?.aborted) return Promise.reject(reasonOf(ticket.signal));
       if (closed) return Promise.reject(closedError());
-      if (!door.tryAcquire()) return Promise.reject(new QueueFullError('queue: it is full'));
-      return accept(task, signal, priority);
+      if (!scheduler.isOpen) return Promise.reject(new QueueFullError('queue: it is full'));
+      return scheduler.submit(ticket) as Promise<R>;
     },
     push(task, options) {
-      const [signal, priority] = readTask(task, options);
-      if (closed) return Promise.reject(closedError());
-      const enter = () => {
-        const { batch } = scheduler;
-        accept(task, signal, priority).catch((error: unknown) => {
-          if (onError) return onError(error);
-          // Whoever aborts or clears a task knows of it already.
-          if (!batch.includes(error) && !(signal?.aborted && error === signal.reason)) throw error;
+      const ticket = ticketFor(task, options);
+      return new Promise((resolve, reject) => {
+        if (closed) throw closedError();
+        if (ticket.signal?.aborted) throw reasonOf(ticket.signal);
+        ticket.onAccept = resolve;
+        pushes++;
+        scheduler.submit(ticket).then(endPush, (error: unknown) => {
+          const wasAccepted = !ticket.onAccept;
+          // An async `onError` is not waited for, since it may itself wait for `close`.
+          if (wasAccepted) void attempt(report, ticket, error);
+          else reject(error);
+          endPush();
         });
-      };
-      return admit(door, enter, 1, signal);
+      });
     },
     idle(options) {
       let wake: () => void;
       return abortable<void>(
         checkOptions('queue', options).signal,
         (resolve) => {
-          idlers.add((wake = resolve));
-          update();
+          wake = resolve;
+          idlers.add(wake);
+          wakeIdlers();
         },
         () => idlers.delete(wake),
       );
     },
     pause() {
       paused = true;
-      scheduler.dispatch();
+      updateSlots();
     },
     resume() {
       paused = false;
-      scheduler.dispatch();
+      updateSlots();
     },
-    clear(reason = new DOMException('queue: the call was cleared', 'AbortError')) {
-      dismissAll(door, reason);
+    clear(reason = abortError('queue: the call was cleared')) {
       scheduler.clear(reason);
     },
     close() {
       closed = true;
-      dismissAll(door, closedError());
-      scheduler.dispatch();
+      scheduler.shutDoor(closedError());
+      updateSlots();
       return self.idle();
     },
     get running() {
       return scheduler.running;
     },
     get waiting() {
-      return waiting();
+      return scheduler.waiting;
     },
     get concurrency() {
       return concurrency;
     },
     set concurrency(value) {
       concurrency = checkCount('queue', 'concurrency', value);
-      scheduler.dispatch();
+      updateSlots();
     },
   };
-  scheduler.dispatch();
+  updateSlots();
   return self;
 }

@@ -1,138 +1,202 @@
 import {
-  admit,
   attempt,
-  dismiss,
+  createContext,
+  follow,
+  Link,
   onAbort,
-  PriorityLine,
-  runTask,
-  sleep,
-  TaskContext,
-  Throttle,
+  reasonOf,
+  runThrough,
   type Context,
   type Limiter,
-  type Task,
 } from '@erelong/core';
-import { deadline } from '@erelong/deadline';
+import { Backlog } from './backlog.js';
+import type { Ticket } from './ticket.js';
 
-/** Rejects everyone in the line of `throttle`. */
-export function dismissAll(throttle: Throttle, reason: unknown): void {
-  while (throttle.line.first) dismiss(throttle, throttle.line.first, reason);
-}
-
-/** Decides when the tasks that a queue has accepted start, and runs them. */
-export class Scheduler extends Throttle {
+/**
+ * Decides when the tasks of a queue are accepted and started. Every event ends in `advance`.
+ *
+ * A task that waits starts as a continuation of a promise that its caller made, for the sake of its
+ * async context. So being woken is only a prompt: it keeps its place until it has found, on resuming,
+ * that it is still first and that a slot is still free.
+ */
+export class Scheduler {
+  /** Tasks that have started and not really ended. */
   running = 0;
-  /** Tasks that have a slot, but are held up by a pause or the limiter. */
-  readonly held = new Set<TaskContext>();
-  /** Shared by the tasks accepted since the last `clear`. The next one puts its reason in it. */
-  batch: [reason?: unknown] = [];
-  #hasRoom = false;
+  /** How many may run at present: 0 while the queue is paused. */
+  slots = 0;
+  readonly #backlog = new Backlog();
+  readonly #capacity: number;
   readonly #limiter: Limiter | undefined;
-  readonly #timeout: number;
-  readonly #slots: () => number;
-  readonly #onChange: () => void;
+  readonly #onAdvance: () => void;
+  /** The call of the one task that waits at the limiter. */
+  #callAtLimiter: Link | undefined;
 
-  /** @param slots How many tasks may run at present: 0 while paused. */
-  constructor(
-    limiter: Limiter | undefined,
-    timeout: number,
-    slots: () => number,
-    onChange: () => void,
-  ) {
-    super(0, new PriorityLine());
+  constructor(capacity: number, limiter: Limiter | undefined, onAdvance: () => void) {
+    this.#capacity = capacity;
     this.#limiter = limiter;
-    this.#timeout = timeout;
-    this.#slots = slots;
-    this.#onChange = onChange;
+    this.#onAdvance = onAdvance;
   }
 
-  override dispatch(): void {
-    const slots = this.#slots();
-    const hasRoom = this.running < slots;
-    if (hasRoom !== this.#hasRoom) {
-      this.#hasRoom = hasRoom;
-      this.#rouse();
+  /** Tasks that have been accepted and have not started. */
+  get waiting(): number {
+    return this.#backlog.size;
+  }
+
+  /** Whether a newcomer would be accepted at once. */
+  get isOpen(): boolean {
+    return !this.#backlog.door.first && this.#hasRoom;
+  }
+
+  get #free(): number {
+    return Math.max(0, this.slots - this.running);
+  }
+
+  get #hasRoom(): boolean {
+    const free = this.#free;
+    // A task that finds a free slot needs no room. But under a limiter it may have to wait all the
+    // same, and so would all behind it.
+    const room = this.#limiter
+      ? Math.max(this.#capacity, Math.min(free, 1))
+      : this.#capacity + free;
+    return this.waiting + 1 <= room;
+  }
+
+  /** Takes a task in, at the door if there is no room, and settles as it does. */
+  submit(ticket: Ticket): Promise<unknown> {
+    const backlog = this.#backlog;
+    if (this.isOpen) this.#accept(ticket);
+    else backlog.door.push(ticket);
+    if (ticket.signal) {
+      ticket.unsubscribe = onAbort(ticket.signal, (reason) => {
+        this.#drop(ticket, reason);
+        this.advance();
+      });
     }
-    // While one task is held, the rest stay in the line, where priorities count.
-    this.limit = this.held.size ? 0 : Math.min(slots, this.#limiter ? this.running + 1 : slots);
-    super.dispatch();
-    this.#onChange();
+    this.#moveUp();
+    return this.#resume(ticket);
   }
 
-  /** Has the held tasks look again at whether they may start. */
-  #rouse(): void {
-    for (const hold of this.held) hold.abort();
+  /** Moves up every task that can move, and prompts the first if it can have a slot. */
+  advance(): void {
+    this.#moveUp();
+    const { first } = this.#backlog;
+    const hasSlot = this.#free > 0;
+    if (first?.state === 'called' && hasSlot) first.wake?.(first);
+    if (first?.state === 'at limiter' && !hasSlot) {
+      // It must not get a permit that it cannot use.
+      first.state = 'called';
+      this.#callAtLimiter!.abort();
+    }
+    this.#onAdvance();
   }
 
-  clear(reason: unknown): void {
-    this.batch.push(reason);
-    this.batch = [];
-    dismissAll(this, reason);
-    this.#rouse();
-    this.dispatch();
-  }
-
-  submit<R>(task: Task<R>, signal: AbortSignal | undefined, priority: number): Promise<R> {
-    const { batch } = this;
-    const start = () =>
-      this.#limiter || batch.length || !this.#hasRoom
-        ? this.#hold(task, signal, batch)
-        : this.#run(task, signal);
-    return admit(this, start, 1, signal, priority);
-  }
-
-  /** Waits out pauses and the limiter, keeping the task's slot and its caller's async context. */
-  async #hold<R>(task: Task<R>, signal: AbortSignal | undefined, batch: unknown[]): Promise<R> {
-    let started = false;
-    try {
-      for (;;) {
-        if (signal?.aborted) throw signal.reason;
-        if (batch.length) throw batch[0];
-        const hold = new TaskContext();
-        const abort = (reason: unknown) => hold.abort(reason);
-        const unsubscribe = onAbort(signal, abort);
-        this.held.add(hold);
-        try {
-          if (!this.#hasRoom) await sleep(Infinity, hold.signal);
-          return await new Promise<R>((resolve, reject) => {
-            const begin = (granted?: Context) => {
-              if (hold.signal.aborted) throw hold.signal.reason;
-              started = this.held.delete(hold);
-              const unlink = onAbort(granted?.signal, abort);
-              let work!: Promise<R>;
-              resolve(this.#run((context) => (work = attempt(task, context)), hold.signal));
-              // The limiter is held until the task really ends, whatever its caller has been told.
-              return work.finally(unlink);
-            };
-            const enter = () => this.#limiter?.run(begin, { signal: hold.signal }) ?? begin();
-            runTask(enter, hold, hold.signal).catch(reject);
-          });
-        } catch (error) {
-          if (started || !hold.signal.aborted) throw error;
-        } finally {
-          this.held.delete(hold);
-          unsubscribe?.();
-        }
+  #moveUp(): void {
+    const backlog = this.#backlog;
+    // One at a time goes to a limiter. The rest stay in line, where priorities count.
+    const mostCalled = this.#limiter ? Math.min(this.#free, 1) : this.#free;
+    for (;;) {
+      if (backlog.called < mostCalled && backlog.callNext()) continue;
+      const pushed = backlog.door.first;
+      if (!pushed || !this.#hasRoom) return;
+      // One abort can be meant for many, of whom this one has not heard yet.
+      if (pushed.signal?.aborted) this.#drop(pushed, reasonOf(pushed.signal));
+      else {
+        backlog.door.remove(pushed);
+        this.#accept(pushed);
       }
-    } finally {
-      if (!started) this.release();
     }
   }
 
-  #run<R>(task: Task<R>, signal: AbortSignal | undefined): Promise<R> {
-    const work = (context: Context) => {
-      this.running++;
-      const outcome = attempt(task, context);
-      this.dispatch();
-      return outcome.finally(this.#finish);
-    };
-    return this.#timeout < Infinity
-      ? deadline(work, this.#timeout, { signal })
-      : runTask(work, new TaskContext(), signal);
+  /** Rejects the pushes that wait for room. */
+  shutDoor(reason: unknown): void {
+    const { door } = this.#backlog;
+    while (door.first) this.#drop(door.first, reason);
   }
 
-  readonly #finish = (): void => {
+  /** Rejects every task that has not started. */
+  clear(reason: unknown): void {
+    this.shutDoor(reason);
+    while (this.#backlog.any) this.#drop(this.#backlog.any, reason);
+    this.advance();
+  }
+
+  #accept(ticket: Ticket): void {
+    this.#backlog.accept(ticket);
+    if (!ticket.onAccept) return;
+    ticket.onAccept();
+    ticket.onAccept = undefined;
+  }
+
+  #remove(ticket: Ticket, state: 'left' | 'dropped'): void {
+    this.#backlog.remove(ticket);
+    if (ticket.state === 'at limiter') this.#callAtLimiter = undefined;
+    ticket.unsubscribe?.();
+    ticket.state = state;
+  }
+
+  #drop(ticket: Ticket, reason: unknown): void {
+    const call = ticket.state === 'at limiter' ? this.#callAtLimiter : undefined;
+    this.#remove(ticket, 'dropped');
+    ticket.reason = reason;
+    ticket.wake?.(ticket);
+    call?.abort(reason);
+  }
+
+  /** Starts the task, rejects it, or has it wait to be woken. It runs in the async context of the task's caller. */
+  readonly #resume = (ticket: Ticket): Promise<unknown> => {
+    if (ticket.state === 'dropped') throw ticket.reason;
+    if (ticket === this.#backlog.first && this.#free > 0) {
+      return this.#limiter ? this.#runThrough(this.#limiter, ticket) : this.#run(ticket);
+    }
+    const woken = new Promise<Ticket>((wake) => (ticket.wake = wake));
+    this.advance();
+    return woken.then(this.#resume);
+  };
+
+  #run(ticket: Ticket): Promise<unknown> {
+    const link = new Link(ticket.signal);
+    this.#takeSlot(ticket);
+    return follow(link, attempt(ticket.task, createContext({ signal: link })), this.#freeSlot);
+  }
+
+  #runThrough(limiter: Limiter, ticket: Ticket): Promise<unknown> {
+    const call = new Link(ticket.signal);
+    call.patient = true;
+    this.#callAtLimiter = call;
+    ticket.state = 'at limiter';
+
+    let hasSlot = false;
+    const { task } = ticket;
+    const start = (context: Context) => {
+      if (!hasSlot) {
+        hasSlot = true;
+        this.#takeSlot(ticket);
+      }
+      return task(context);
+    };
+    const onEnd = () => {
+      if (hasSlot) return this.#freeSlot();
+      if (this.#callAtLimiter !== call || ticket.state !== 'at limiter') return;
+      // The limiter has answered without running it.
+      this.#remove(ticket, 'left');
+      this.advance();
+    };
+
+    const outcome = attempt(() => runThrough(limiter, start, call));
+    return follow(call, outcome, onEnd).catch((error: unknown) => {
+      if (ticket.state === 'left') throw error;
+      return this.#resume(ticket);
+    });
+  }
+
+  #takeSlot(ticket: Ticket): void {
+    this.#remove(ticket, 'left');
+    this.running++;
+    this.advance();
+  }
+
+  readonly #freeSlot = (): void => {
     this.running--;
-    this.release();
+    this.advance();
   };
 }

@@ -6,9 +6,9 @@ export interface QueueOptions {
   concurrency?: number | undefined;
   /** The most tasks that may wait. Default: `Infinity`. */
   capacity?: number | undefined;
-  /** A limit shared with others. One task at a time waits at it. */
+  /** Runs each task, which has its outcome: a shared limit, or a `policy`. One task at a time waits at it. */
   limiter?: Limiter | undefined;
-  /** Fails a task with a `TimeoutError` this many milliseconds after it starts. Default: `Infinity`. */
+  /** Fails a task with a `TimeoutError` this many milliseconds after it starts, as the limiter sees too. Default: `Infinity`. */
   timeout?: number | undefined;
   /** Starts nothing until `resume()`. Default: `false`. */
   paused?: boolean | undefined;

@@ -1,17 +1,15 @@
 import {
   admit,
   checkDuration,
-  checkFunction,
+  checkWeight,
   now,
   readRate,
-  readWeight,
   refuse,
-  runTask,
-  TaskContext,
+  runUnder,
+  type Limit,
   type Limiter,
+  type Pass,
   type Rate,
-  type RunOptions,
-  type Task,
 } from '@erelong/core';
 import { RateThrottle } from './throttle.js';
 import { SlidingWindow } from './window.js';
@@ -38,19 +36,31 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   if (windows.length === 0) refuse('rateLimit', 'rates', 'at least one rate', 'none', RangeError);
   const throttle = new RateThrottle(windows);
 
-  return {
-    run<R>(task: Task<R>, options?: RunOptions) {
-      checkFunction('rateLimit', 'task', task);
-      const weight = readWeight('rateLimit', options, throttle.limit);
-      const signal = options?.signal;
-      const start = () => {
-        const outcome = runTask(task, new TaskContext(), signal);
-        // Timed afterwards, so that the limit also holds by any clock that the task itself reads.
+  function passFor(weight: number): Pass {
+    let hasStarted = false;
+    return {
+      delay: () => throttle.pausedUntil - now(),
+      start() {
+        hasStarted = true;
         throttle.started(weight);
-        return outcome;
-      };
-      return admit(throttle, start, weight, signal);
+      },
+      leave() {
+        if (!hasStarted) throttle.release(weight);
+      },
+    };
+  }
+
+  const limit: Limit = {
+    kind: 'rate',
+    check: (options) => checkWeight('rateLimit', options, throttle.limit),
+    enter(passage) {
+      const { weight = 1 } = passage.options;
+      return admit(throttle, () => passage.proceed(passFor(weight)), weight, passage.signal);
     },
+  };
+
+  return {
+    run: runUnder('rateLimit', [limit]),
     pause(ms) {
       const until = now() + checkDuration('rateLimit', 'ms', ms);
       throttle.pausedUntil = Math.max(throttle.pausedUntil, until);

@@ -1,4 +1,4 @@
-import { abortable, now, startTimer, type Cancel } from '@erelong/core';
+import { abortable, now, startTimer, type AbortSource, type Cancel } from '@erelong/core';
 import { BATCH, EXCHANGE, HEARTBEAT } from './scripts.js';
 import { toMicroseconds, type Store } from './store.js';
 import { Wakeups } from './wakeups.js';
@@ -58,7 +58,7 @@ export class Gate {
   }
 
   /** Waits to be admitted. */
-  enter(weight: number, signal: AbortSignal | undefined): Promise<Grant> {
+  enter(weight: number, signal: AbortSource | undefined): Promise<Grant> {
     let waiter: Waiter;
     return abortable<Grant>(
       signal,

@@ -1,11 +1,11 @@
 import {
   checkDuration,
   checkFunction,
+  checkOptions,
+  checkWeight,
   observe,
   readRate,
-  readWeight,
   runTask,
-  TaskContext,
   type Limiter,
   type Rate,
 } from '@erelong/core';
@@ -45,12 +45,13 @@ export function redisRateLimit(
   return {
     run(task, runOptions) {
       checkFunction(HELPER, 'task', task);
-      const weight = readWeight(HELPER, runOptions, limit);
-      const signal = runOptions?.signal;
+      const checked = checkOptions(HELPER, runOptions);
+      const weight = checkWeight(HELPER, checked, limit);
+      const { signal } = checked;
       return gate.enter(weight, signal).then((grant) => {
         // The abort came between the admission and now, so it is refunded.
         if (signal?.aborted) void gate.leave(grant.id);
-        return runTask(task, new TaskContext(), signal);
+        return runTask(task, signal);
       });
     },
     pause(ms) {

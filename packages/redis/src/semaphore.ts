@@ -2,9 +2,12 @@ import {
   checkCount,
   checkFunction,
   checkOptions,
-  readWeight,
+  checkWeight,
+  createContext,
+  Link,
   runTask,
-  TaskContext,
+  unwrap,
+  type AbortSource,
   type Context,
   type Limiter,
   type RunOptions,
@@ -46,29 +49,34 @@ function createSemaphore(
   async function hold<R>(
     grant: Grant,
     task: (context: LeaseContext) => R | PromiseLike<R>,
-    context: TaskContext & LeaseContext,
+    signal: AbortSource,
   ): Promise<R> {
-    let lost: Error | undefined;
-    const stopRenewing = keepLease(store, grant, lease, (error) => context.abort((lost = error)));
+    // A link of its own, since a lost lease tells the task but does not reject the call.
+    const link = new Link(signal);
+    const stopRenewing = keepLease(store, grant, lease, (error) => link.abort(error));
     try {
-      if (lost) throw lost;
-      return await task(context);
+      if (link.aborted) throw link.reason;
+      return await task(createContext({ signal: link, token: grant.token }));
     } finally {
-      stopRenewing();
-      await gate.leave(grant.id);
+      let left: Promise<unknown> | undefined;
+      link.finish(() => {
+        stopRenewing();
+        left = gate.leave(grant.id);
+      });
+      await left;
     }
   }
 
   return {
     run(task, runOptions) {
       checkFunction(helper, 'task', task);
-      const weight = readWeight(helper, runOptions, permits);
-      const signal = runOptions?.signal;
+      const checked = checkOptions(helper, runOptions);
+      const weight = checkWeight(helper, checked, permits);
+      const { signal } = checked;
       return gate.enter(weight, signal).then((grant) => {
         // The abort came between the admission and now, so `hold` will not run.
         if (signal?.aborted) void gate.leave(grant.id);
-        const context = Object.assign(new TaskContext(), { token: grant.token });
-        return runTask(() => hold(grant, task, context), context, signal);
+        return runTask((context) => hold(grant, task, unwrap(context).signal), signal);
       });
     },
   };

@@ -1,11 +1,14 @@
 import {
   checkFunction,
   checkNumber,
-  checkOptions,
   createPause,
+  Link,
+  noop,
   now,
+  runLinked,
   runTask,
-  TaskContext,
+  type AbortSource,
+  type Checked,
   type Context,
   type SignalOptions,
 } from '@erelong/core';
@@ -37,51 +40,54 @@ export interface RetryOptions extends SignalOptions {
   maxElapsed?: number | undefined;
 }
 
+/** What is tried again. */
+export type Attempt<R> = (context: RetryContext) => R | PromiseLike<R>;
+
+/** {@link RetryOptions} that have been checked, with their defaults. */
+export interface Rules {
+  retries: number;
+  delay: RetryOptions['delay'];
+  retryable: NonNullable<RetryOptions['retryable']>;
+  onRetry: NonNullable<RetryOptions['onRetry']>;
+  maxElapsed: number;
+}
+
 const always = () => true;
 
-/** `retry(options, fn)` and `retry(fn, options?)`. */
-export function retryWithDelay<R>(
-  fn: (context: RetryContext) => R | PromiseLike<R>,
-  options?: RetryOptions,
-): Promise<R> {
-  checkFunction('retry', 'fn', fn);
-  const given = checkOptions('retry', options);
-  const {
-    retries = 3,
-    delay,
-    retryable = always,
-    onRetry = always,
-    maxElapsed = Infinity,
-    signal,
-  } = given;
-  checkNumber('retry', 'retries', retries);
-  checkNumber('retry', 'maxElapsed', maxElapsed);
-  if (typeof delay !== 'function') checkNumber('retry', 'delay', delay ?? 0);
-  checkFunction('retry', 'retryable', retryable);
-  checkFunction('retry', 'onRetry', onRetry);
+/** Checks the options of `retry`, less its signal. */
+export function readRules(helper: string, options: Checked<RetryOptions>): Rules {
+  const { retries = 3, delay, retryable = always, onRetry = noop, maxElapsed = Infinity } = options;
+  checkNumber(helper, 'retries', retries);
+  checkNumber(helper, 'maxElapsed', maxElapsed);
+  if (typeof delay !== 'function') checkNumber(helper, 'delay', delay ?? 0);
+  checkFunction(helper, 'retryable', retryable);
+  checkFunction(helper, 'onRetry', onRetry);
+  return { retries, delay, retryable, onRetry, maxElapsed };
+}
 
+/** Calls `fn` until it succeeds or `rules` give up. */
+export function retryWithDelay<R>(
+  fn: Attempt<R>,
+  { retries, delay, retryable, onRetry, maxElapsed }: Rules,
+  signal: AbortSource | undefined,
+): Promise<R> {
   // Reading the clock would be most of the cost of a call that succeeds first time.
   const giveUpAt = maxElapsed < Infinity ? now() + maxElapsed : Infinity;
-  // Hooks go through this too, so that none starts after an abort or keeps the caller waiting.
-  const run = <T>(step: (context: RetryContext) => T | PromiseLike<T>, attempt: number) => {
-    const context = new TaskContext() as TaskContext & { attempt: number };
-    context.attempt = attempt;
-    return runTask(step, context, signal);
-  };
 
-  return run(fn, 1).catch(async (error: unknown) => {
+  return runLinked(fn, { signal: new Link(signal), attempt: 1 }).catch(async (error: unknown) => {
     const pause = createPause(signal);
     for (let attempt = 1; attempt <= retries; attempt++) {
-      if (!(await run(() => retryable(error, attempt), attempt))) break;
+      // Hooks are run as tasks, so that none starts after an abort or keeps the caller waiting.
+      if (!(await runTask(() => retryable(error, attempt), signal))) break;
       const wanted =
         (typeof delay === 'function' ? delay(attempt, error) : delay) ?? backoff()(attempt);
       // A Retry-After date may have gone by already.
       const ms = wanted < 0 ? 0 : checkNumber('retry', 'delay', wanted);
       if (now() + ms > giveUpAt) break;
-      await run(() => onRetry({ error, attempt, delay: ms }), attempt);
+      await runTask(() => onRetry({ error, attempt, delay: ms }), signal);
       await pause(ms);
       try {
-        return await run(fn, attempt + 1);
+        return await runLinked(fn, { signal: new Link(signal), attempt: attempt + 1 });
       } catch (next) {
         error = next;
       }

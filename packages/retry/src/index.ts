@@ -1,8 +1,22 @@
-import { retryWithDelay, type RetryContext, type RetryOptions } from './delayed.js';
+import { checkFunction, checkOptions } from '@erelong/core';
+import {
+  readRules,
+  retryWithDelay,
+  type Attempt,
+  type RetryContext,
+  type RetryOptions,
+} from './delayed.js';
 import { retryImmediately } from './immediate.js';
 
 export { backoff, type BackoffOptions } from './backoff.js';
+export { withRetry } from './stage.js';
 export type { RetryContext, RetryOptions };
+
+function retryWithOptions(fn: unknown, options: unknown): Promise<unknown> {
+  checkFunction('retry', 'fn', fn);
+  const checked = checkOptions('retry', options as RetryOptions | undefined);
+  return retryWithDelay(fn as Attempt<unknown>, readRules('retry', checked), checked.signal);
+}
 
 /**
  * Calls `fn` again at once each time it fails, up to `times` more times, for as long as
@@ -35,7 +49,7 @@ export function retry<R>(
   options?: RetryOptions,
 ): Promise<R>;
 export function retry(first: unknown, second?: unknown, third?: unknown): unknown {
-  if (typeof first === 'function') return retryWithDelay(first as never, second as never);
-  if (typeof (first ?? {}) === 'object') return retryWithDelay(second as never, first as never);
+  if (typeof first === 'function') return retryWithOptions(first, second);
+  if (typeof (first ?? {}) === 'object') return retryWithOptions(second, first);
   return retryImmediately(first as never, second as never, third as never);
 }

@@ -2,9 +2,12 @@ import {
   attempt,
   checkFunction,
   checkOptions,
+  createContext,
+  Link,
   observe,
   onAbort,
-  TaskContext,
+  reasonOf,
+  type AbortSource,
   type Context,
   type SignalOptions,
   type Task,
@@ -20,39 +23,35 @@ export interface Scope extends Context {
 
 async function run<R>(
   body: (scope: Scope) => R | PromiseLike<R>,
-  signal?: AbortSignal,
+  signal: AbortSource | undefined,
 ): Promise<R> {
-  if (signal?.aborted) throw signal.reason;
-  const own = new TaskContext();
-  const children = new Set<TaskContext>();
+  if (signal?.aborted) throw reasonOf(signal);
+  // Each child holds this until it has really ended, and is aborted by it.
+  const own = new Link();
   const cleanUps: (() => unknown)[] = [];
-  let failure: [error: unknown] | undefined;
+  let failure: { error: unknown } | undefined;
   let stage: 'open' | 'cleaning' | 'ended' = 'open';
-  let onEmpty: () => void;
 
   function fail(error: unknown): void {
-    if (failure) return;
-    failure = [error];
+    failure ??= { error };
     own.abort(error);
-    for (const child of children) child.abort(error);
   }
 
   function spawn<T>(task: Task<T>): Promise<T> {
     checkFunction('scope', 'task', task);
     if (stage !== 'open') throw new TypeError('scope: cannot spawn once the scope has ended');
-    if (failure) return observe(Promise.reject(failure[0]));
+    if (failure) return observe(Promise.reject(failure.error));
 
-    const child = new TaskContext();
-    const leave = () => {
-      children.delete(child);
-      if (children.size === 0) onEmpty();
-    };
-    children.add(child);
-    const work = attempt(task, child);
-    work.then(leave, (error) => {
-      leave();
-      fail(error);
-    });
+    const child = new Link(own);
+    const release = own.hold();
+    const work = attempt(task, createContext({ signal: child }));
+    work.then(
+      () => child.finish(release),
+      (error) => {
+        fail(error);
+        child.finish(release);
+      },
+    );
     return work;
   }
 
@@ -63,15 +62,21 @@ async function run<R>(
   }
 
   const unsubscribe = onAbort(signal, fail);
-  // The body is the first child, so the scope cannot be empty before it has ended.
-  const result = spawn(() => body(Object.assign(own, { spawn, defer })));
-  // A continuation of the last child may spawn another before this one runs.
-  while (children.size > 0) await new Promise<void>((resolve) => (onEmpty = resolve));
-  stage = 'cleaning';
+  const result = spawn(() => body(createContext({ signal: own, spawn, defer })));
+  await new Promise<void>((resolve) =>
+    own.finish(() => {
+      stage = 'cleaning';
+      resolve();
+    }),
+  );
   unsubscribe?.();
-  for (let cleanUp; (cleanUp = cleanUps.pop());) await attempt(cleanUp).catch(fail);
+  while (cleanUps.length > 0) {
+    await attempt(cleanUps.pop()!).catch(fail);
+    // A clean-up, too, may have given the scope's signal to a helper that left work running.
+    await new Promise<void>((resolve) => own.finish(resolve));
+  }
   stage = 'ended';
-  if (failure) throw failure[0];
+  if (failure) throw failure.error;
   return result;
 }
 

@@ -31,7 +31,7 @@ export function settle(tasks: Input<unknown>, options?: CollectionOptions): Prom
   if (settings.errors === 'collect') settings.errors = undefined;
 
   return runCollection(tasks, settings, (_tasks, slots) => {
-    const job = runTasks(slots);
+    const job = runTasks(slots, settings);
     const outcomes = job.end() as Reflection<unknown>[];
     job.keep = (value, index) => (outcomes[index] = { isResolved: true, isRejected: false, value });
     job.excuse = (error, index) =>

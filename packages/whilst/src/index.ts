@@ -1,14 +1,13 @@
 import {
+  awaitWork,
   checkFunction,
   checkNumber,
   checkOptions,
   createPause,
   observe,
   runTask,
-  TaskContext,
   type Context,
   type SignalOptions,
-  type Task,
 } from '@erelong/core';
 
 /** The options of {@link whilst} and {@link doWhilst}. */
@@ -38,15 +37,14 @@ function loop(
   const most = Math.floor(checkNumber(helper, 'maxIterations', maxIterations));
   const first = observe(initial);
 
-  const step = (task: Task<unknown>) => runTask(task, new TaskContext(), signal);
   const run = async () => {
     const pause = createPause(signal);
-    let last = await step(() => first);
+    let last = await awaitWork(Promise.resolve(first), signal);
     for (let runs = 0; runs < most; runs++) {
       if (runs > 0) await pause(delay);
       const isAsked = runs > 0 || helper === 'whilst';
-      if (isAsked && !(await step((context) => condition(last, context)))) break;
-      last = await step((context) => body(last, context));
+      if (isAsked && !(await runTask((context) => condition(last, context), signal))) break;
+      last = await runTask((context) => body(last, context), signal);
     }
     return last;
   };

@@ -8,6 +8,7 @@ import http from './http.js';
 import mapIterable from './map-iterable.js';
 import map from './map.js';
 import mutex from './mutex.js';
+import policy from './policy.js';
 import queue from './queue.js';
 import retry from './retry.js';
 
@@ -17,6 +18,7 @@ export const cases = {
   ...retry,
   ...mapIterable,
   ...deadline,
+  ...policy,
   ...queue,
   ...mutex,
   ...batch,

@@ -1,19 +1,30 @@
 import type { Context } from '../types/shared.js';
+import { INSIDE, isLink, unwrap, type AbortSource } from './abort.js';
 
-/** A {@link Context} whose signal, which costs microseconds to make, exists only once it is read. */
-export class TaskContext implements Context {
-  #controller: AbortController | undefined;
-  #aborted: [reason: unknown] | undefined;
+/** What stands behind a context. Its `signal` is the task's link until user code has read it. */
+export interface ContextData {
+  signal: AbortSource | undefined;
+  [member: PropertyKey]: unknown;
+}
 
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#aborted) this.#controller.abort(...this.#aborted);
-    return this.#controller.signal;
+function reveal(data: ContextData, key: PropertyKey): ContextData {
+  if (key === 'signal') {
+    const { signal } = unwrap(data);
+    if (isLink(signal)) data.signal = signal.signal;
   }
+  return data;
+}
 
-  /** Tells the task to stop. Without a reason, the signal's is the standard `AbortError`. */
-  abort(reason?: unknown): void {
-    this.#aborted ??= [reason];
-    this.#controller?.abort(reason);
-  }
+// Many libraries copy only the own properties of their options. Of the ways to have one that is made
+// when it is read, a proxy is the only one that costs next to nothing for each task.
+const handler: ProxyHandler<ContextData> = {
+  get: (data, key) => (key === INSIDE ? unwrap(data) : reveal(data, key)[key]),
+  getOwnPropertyDescriptor: (data, key) => Object.getOwnPropertyDescriptor(reveal(data, key), key),
+};
+
+/** The context that users see for `data`: the same, but for its `signal`, which is always a real one. */
+export function createContext<Data extends { signal: AbortSource | undefined }>(
+  data: Data,
+): Omit<Data, 'signal'> & Context {
+  return new Proxy<Data>(data, handler) as Data & Context;
 }

@@ -1,21 +1,41 @@
-import { abortable } from './abort.js';
-import type { TaskContext } from './context.js';
 import { attempt } from '../promises/thenable.js';
+import type { Context, Task } from '../types/shared.js';
+import type { AbortSource } from './abort.js';
+import { createContext } from './context.js';
+import { Link } from './link.js';
 
-/** Runs `task`. If `signal` aborts first, rejects at once and passes the abort on to `context`. */
-export function runTask<C extends TaskContext, R>(
-  task: (context: C) => R | PromiseLike<R>,
-  context: C,
-  signal: AbortSignal | undefined,
+/**
+ * Settles as `work`, which runs under `link`, or rejects as soon as that aborts. `onEnd` is called at
+ * the real end, in either case.
+ */
+export function follow<R>(link: Link, work: Promise<R>, onEnd?: () => void): Promise<R> {
+  return new Promise((resolve, reject) => {
+    if (link.aborted) reject(link.reason);
+    link.onAbort = reject;
+    work.then(
+      (value) => {
+        resolve(value);
+        link.finish(onEnd);
+      },
+      (error) => {
+        reject(error);
+        link.finish(onEnd);
+      },
+    );
+  });
+}
+
+/** Runs `task` with a context. If `source` aborts first, rejects at once and tells the task. */
+export function runTask<R>(task: Task<R>, source: AbortSource | undefined): Promise<R> {
+  return runLinked(task, { signal: new Link(source) });
+}
+
+/** Like {@link runTask}, for a caller that has made the link and the members of the context. */
+export function runLinked<R, Data extends { signal: Link }>(
+  task: (context: Omit<Data, 'signal'> & Context) => R | PromiseLike<R>,
+  data: Data,
 ): Promise<R> {
-  if (!signal) return attempt(task, context);
-  return abortable(
-    signal,
-    (resolve) => {
-      const work = attempt(task, context);
-      const settle = () => resolve(work);
-      work.then(settle, settle);
-    },
-    (reason) => context.abort(reason),
-  );
+  const link = data.signal;
+  const work = link.aborted ? Promise.reject(link.reason) : attempt(task, createContext(data));
+  return link.parent ? follow(link, work) : work;
 }

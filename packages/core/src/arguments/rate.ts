@@ -1,4 +1,5 @@
-import { checkCount, checkNumber, checkOptions } from './validate.js';
+import { checkOptions } from './options.js';
+import { checkCount, checkNumber } from './validate.js';
 
 /** At most `limit` starts in any span of `interval` milliseconds. */
 export interface Rate {

@@ -1,4 +1,5 @@
-import { checkCount, checkDuration, checkFunction, checkOptions } from './validate.js';
+import { checkOptions } from './options.js';
+import { checkCount, checkDuration, checkFunction } from './validate.js';
 
 test.each([
   ['helper: fn must be a function, got 1', () => checkFunction('helper', 'fn', 1)],

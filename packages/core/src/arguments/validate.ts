@@ -31,19 +31,11 @@ export function checkCount(helper: string, name: string, value: unknown): number
   return Math.floor(checkNumber(helper, name, value, 1));
 }
 
-/** Refuses anything but a time to wait. A negative one passes: it is a moment already gone by. */
-export function checkDuration(helper: string, name: string, value: unknown): number {
+/** Refuses anything but a number, of either sign. */
+export function checkSigned(helper: string, name: string, value: unknown): number {
   if (typeof value !== 'number' || isNaN(value)) refuse(helper, name, 'a number', value);
   return value;
 }
 
-/** Refuses options that are not an object, or whose `signal` is not a signal. */
-export function checkOptions<O extends object>(helper: string, options: O | undefined): Partial<O> {
-  options ??= {} as O;
-  if (typeof options !== 'object') refuse(helper, 'options', 'an object', options);
-  const { signal } = options as { signal?: Partial<AbortSignal> };
-  if (signal != null && !signal.addEventListener) {
-    refuse(helper, 'signal', 'an AbortSignal', signal);
-  }
-  return options;
-}
+/** Refuses anything but a time to wait. A negative one passes: it is a moment already gone by. */
+export const checkDuration = checkSigned;

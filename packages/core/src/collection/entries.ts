@@ -1,7 +1,7 @@
 import { isThenable } from '../promises/thenable.js';
 import type { Context } from '../types/shared.js';
 import { refuse } from '../arguments/validate.js';
-import { runCollection } from './engine.js';
+import { runCollection } from './run.js';
 import { inOrder } from './job.js';
 import type { Settings } from './settings.js';
 

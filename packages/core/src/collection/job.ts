@@ -16,13 +16,15 @@ export interface Job<T, R, Output> {
   end: () => Output;
 }
 
-/** How a {@link Job} can steer its call. */
+/** How a {@link Job}, or a part of the engine, steers its call. */
 export interface Control {
   /**
    * Reads no more, and aborts and ignores the items from `cutoff` on. A cutoff of 0 ends the call.
    * Outside `keep`, follow it with `pump`.
    */
   stop(cutoff: number): void;
+  /** Ends the call with `error`, unless it has failed already. */
+  fail(error: unknown): void;
   /** Starts what the limits allow, and settles the call if nothing is left to wait for. */
   pump(): void;
 }

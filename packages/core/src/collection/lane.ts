@@ -1,9 +1,10 @@
-import type { Context } from '../types/shared.js';
+import { INSIDE, type AbortSource } from '../abort/abort.js';
+import { Link } from '../abort/link.js';
 
 /** What a {@link Lane} reports to. */
 export interface LaneOwner<T> {
-  /** The controller of the item now in `lane`, made on first use. */
-  controllerOf(lane: Lane<T>): AbortController;
+  /** The link of the item now in `lane`, made on first use. */
+  linkOf(lane: Lane<T>): Link;
   finish(lane: Lane<T>, fulfilled: boolean, outcome: unknown): void;
 }
 
@@ -16,7 +17,7 @@ export class Lane<T> {
   index = -1;
   value: T | undefined;
   /** Whether the item's callback has begun, rather than waiting for its value or the limiter. */
-  working = false;
+  isWorking = false;
   nextSpare: Lane<T> | undefined;
   // Bound functions are smaller than closures, which tells when there is a lane for every item.
   readonly resolve = (resolve<T>).bind(this);
@@ -33,22 +34,21 @@ function reject<T>(this: Lane<T>, error: unknown): void {
   this.owner.finish(this, false, error);
 }
 
-/** The context of one item. The engine holds no reference to it, and hears of it only if it is read. */
-export class ItemContext<T> implements Context {
+/** What stands behind an item's context. Most are never used, so it gets its link only when it is. */
+export class ItemContext<T> {
+  signal: AbortSource | undefined;
   readonly #lane: Lane<T>;
   readonly #index: number;
-  #controller: AbortController | undefined;
 
   constructor(lane: Lane<T>) {
     this.#lane = lane;
     this.#index = lane.index;
   }
 
-  get signal(): AbortSignal {
+  get [INSIDE](): this {
     const lane = this.#lane;
-    // Once the lane has moved on, this item has finished and nothing will abort it.
-    this.#controller ??=
-      lane.index === this.#index ? lane.owner.controllerOf(lane) : new AbortController();
-    return this.#controller.signal;
+    // Once the lane has moved on, this item has ended and nothing will abort it.
+    this.signal ??= lane.index === this.#index ? lane.owner.linkOf(lane) : new Link();
+    return this;
   }
 }

@@ -31,7 +31,8 @@ export function defineSearch<Helper>(
           if (!!result === wanted) {
             // Earlier items run on, and a match among them replaces this one.
             found = answer(result, value);
-            control.stop((match = index));
+            match = index;
+            control.stop(index);
           } else if (index === earliestOpen) {
             do earliestOpen++;
             while (ruledOut.delete(earliestOpen));

@@ -1,10 +1,13 @@
 import type { CollectionOptions } from '../types/shared.js';
-import { checkCount, checkFunction, checkNumber, checkOptions, refuse } from '../arguments/validate.js';
+import { checkLimiter, checkOptions, type Checked } from '../arguments/options.js';
+import { checkCount, checkFunction, checkNumber, refuse } from '../arguments/validate.js';
 
 /** {@link CollectionOptions} that have been checked, and the helper to name in errors. */
-export interface Settings extends CollectionOptions {
+export interface Settings extends Checked<CollectionOptions> {
   helper: string;
   concurrency: number;
+  /** Set if the callback cannot see its context. */
+  skipsContext?: boolean;
 }
 
 const ERROR_MODES = ['fail-fast', 'drain', 'collect'];
@@ -24,12 +27,12 @@ export function readSettings(
     if (chunk !== 'idle') checkNumber(helper, 'chunk', chunk);
     concurrency = 1;
   }
-  if (limiter != null && !limiter.run) refuse(helper, 'limiter', 'a Limiter', limiter);
+  if (limiter != null) checkLimiter(helper, 'limiter', limiter);
   if (onProgress != null) checkFunction(helper, 'onProgress', onProgress);
   if (errors != null && !ERROR_MODES.includes(errors)) {
     refuse(helper, 'errors', ERROR_MODES.join(' or '), errors);
   }
-  return { helper, concurrency, chunk, limiter, signal, errors, onProgress };
+  return { helper, concurrency, chunk, limiter, signal, errors, onProgress, skipsContext: false };
 }
 
 /** For a helper that does not run to the end of its input, and so cannot collect every outcome. */

@@ -1,10 +1,11 @@
-import { admit, readWeight } from '../scheduler/admit.js';
-import { TaskContext } from '../abort/context.js';
-import { runTask } from '../abort/task.js';
-import { attempt, noop } from '../promises/thenable.js';
+import { checkOptions } from '../arguments/options.js';
+import { checkWeight } from '../arguments/weight.js';
+import { noop } from '../promises/thenable.js';
+import { admit } from '../scheduler/admit.js';
 import { createWaiter, Throttle } from '../scheduler/throttle.js';
-import type { Context, Limiter, RunOptions, Task } from '../types/shared.js';
-import { checkFunction } from '../arguments/validate.js';
+import type { Limiter, RunOptions } from '../types/shared.js';
+import type { Limit } from './limit.js';
+import { runUnder } from './passage.js';
 
 // `Disposable`, in a project whose libraries know of it.
 type Usable<T> = typeof Symbol extends { dispose: infer Key extends symbol }
@@ -33,9 +34,11 @@ export function createSemaphore(helper: string, permits: number): Semaphore {
   const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
 
   function createRelease(weight: number): Release {
+    let isHeld = true;
     const release = (() => {
+      if (!isHeld) return;
+      isHeld = false;
       throttle.release(weight);
-      weight = 0;
     }) as Release & Record<symbol, unknown>;
     release[dispose] = release;
     return release;
@@ -44,7 +47,7 @@ export function createSemaphore(helper: string, permits: number): Semaphore {
   // Nobody can start beside a call that takes every permit, so it is answered as it is woken. That
   // saves the step by which `admit` keeps simultaneous starts in order.
   function takeAll(resolve: (release: Release) => void): void {
-    const waiter = createWaiter(noop, permits, 0);
+    const waiter = createWaiter(noop, permits);
     waiter.wake = () => {
       throttle.waiting--;
       resolve(createRelease(permits));
@@ -54,32 +57,26 @@ export function createSemaphore(helper: string, permits: number): Semaphore {
     throttle.dispatch();
   }
 
-  return {
-    run<R>(task: Task<R>, options?: RunOptions) {
-      checkFunction(helper, 'task', task);
-      const weight = readWeight(helper, options, permits);
-      const signal = options?.signal;
-      const hold = (context: Context) =>
-        attempt(task, context).then(
-          (value) => {
-            throttle.release(weight);
-            return value;
-          },
-          (error: unknown) => {
-            throttle.release(weight);
-            throw error;
-          },
-        );
-      return admit(throttle, () => runTask(hold, new TaskContext(), signal), weight, signal);
+  const limit: Limit = {
+    kind: 'concurrency',
+    check: (options) => checkWeight(helper, options, permits),
+    enter(passage) {
+      const { weight = 1 } = passage.options;
+      const proceed = () => passage.proceed({ leave: () => throttle.release(weight) });
+      return admit(throttle, proceed, weight, passage.signal);
     },
+  };
+
+  return {
+    run: runUnder(helper, [limit]),
     acquire(options) {
-      const weight = readWeight(helper, options, permits);
-      const signal = options?.signal;
-      if (weight === permits && !signal) return new Promise(takeAll);
-      return admit(throttle, () => createRelease(weight), weight, signal);
+      if (options === undefined && permits === 1) return new Promise(takeAll);
+      const checked = checkOptions(helper, options);
+      const weight = checkWeight(helper, checked, permits);
+      return admit(throttle, () => createRelease(weight), weight, checked.signal);
     },
     tryAcquire(options) {
-      const weight = readWeight(helper, options, permits);
+      const weight = checkWeight(helper, checkOptions(helper, options), permits);
       return !throttle.line.first && throttle.take(weight) ? createRelease(weight) : undefined;
     },
     get available() {

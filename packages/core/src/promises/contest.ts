@@ -1,8 +1,9 @@
-import { onAbort } from '../abort/abort.js';
-import { TaskContext } from '../abort/context.js';
+import { onAbort, reasonOf } from '../abort/abort.js';
+import type { Link } from '../abort/link.js';
 import { isThenable, noop } from './thenable.js';
-import type { Cancel, SignalOptions } from '../types/shared.js';
-import { checkOptions, refuse } from '../arguments/validate.js';
+import type { SignalOptions } from '../types/shared.js';
+import { checkOptions } from '../arguments/options.js';
+import { refuse } from '../arguments/validate.js';
 import { watch } from './watch.js';
 import { startWork, type AnyWork, type ResultOf } from './work.js';
 
@@ -37,19 +38,18 @@ export function contest(
 
   return new Promise((resolve, reject) => {
     const entrants: unknown[] = [];
-    const running = new Map<TaskContext, Cancel>();
+    const links: Link[] = [];
+    const settled = new Set<number>();
     const values: unknown[] = [];
     const errors: unknown[] = [];
     let failures = 0;
-    let ended: [reason: unknown] | undefined;
+    let ending: { reason: unknown } | undefined;
 
     function end(reason?: unknown): void {
-      ended ??= [reason];
+      ending ??= { reason };
       unsubscribe?.();
-      for (const [context, unwatch] of running) {
-        running.delete(context);
-        unwatch();
-        context.abort(ended[0]);
+      for (const [index, link] of links.entries()) {
+        if (!settled.has(index)) link.abort(ending.reason);
       }
     }
 
@@ -60,57 +60,43 @@ export function contest(
 
     function judge(): void {
       if (values.length === count) {
-        resolve(values.slice());
+        resolve(values);
         end();
       } else if (entrants.length - failures < count) {
         const message = `${helper}: needed ${count} of ${entrants.length} tasks, and ${failures} failed`;
-        // `filter` closes the gaps left by those that have not failed.
-        fail(
-          AggregateError(
-            errors.filter(() => true),
-            message,
-          ),
-        );
+        // This closes the gaps left by those that have not failed.
+        const inOrder = Object.values(errors);
+        fail(new AggregateError(inOrder, message));
       }
     }
 
-    function enter(work: unknown, index: number): void {
-      const context = new TaskContext();
-      const promise = startWork(work, context);
-      const record = () => {
-        running.delete(context);
-        promise.then(
-          (value) => {
-            values.push(value);
-            judge();
-          },
-          (error: unknown) => {
-            errors[index] = error;
-            failures++;
-            if (tolerant) judge();
-            else fail(error);
-          },
-        );
-      };
-      running.set(context, watch(promise, record));
-      // The task itself may have aborted the signal.
-      if (ended) end();
+    function record(index: number, fulfilled: boolean, outcome: unknown): void {
+      if (ending) return;
+      settled.add(index);
+      if (fulfilled) values.push(outcome);
+      else {
+        errors[index] = outcome;
+        failures++;
+      }
+      if (fulfilled || tolerant) judge();
+      else fail(outcome);
     }
 
+    // Subscribed ahead of the entrants, so that an abort is not taken for a failure of theirs.
     const unsubscribe = onAbort(signal, fail);
-    if (signal?.aborted) fail(signal.reason);
+    if (signal?.aborted) fail(reasonOf(signal));
     try {
       // An array or a Set is read even so, to observe its promises. Anything else is user code.
-      if (!ended || Array.isArray(tasks) || tasks instanceof Set) {
+      if (!ending || Array.isArray(tasks) || tasks instanceof Set) {
         for (const work of tasks) entrants.push(work);
       }
       judge();
     } catch (error) {
       fail(error);
     }
-    entrants.forEach((work, index) => {
-      if (!ended) enter(work, index);
+    for (const [index, work] of entrants.entries()) {
+      if (!ending) links.push(startWork(work, signal, (...outcome) => record(index, ...outcome)));
       else if (isThenable(work)) watch(Promise.resolve(work), noop)();
-    });
+    }
   });
 }

@@ -1,18 +1,57 @@
-import { attempt } from './thenable.js';
+import { isLink, type AbortSource } from '../abort/abort.js';
+import { createContext } from '../abort/context.js';
+import { Link } from '../abort/link.js';
 import type { Context, Task } from '../types/shared.js';
+import { attempt } from './thenable.js';
+import { watch, type SettleListener } from './watch.js';
 
 /** A task to start, or a promise or value that is under way already. */
 export type Work<T> = Task<T> | PromiseLike<T> | T;
 
+/** Any {@link Work}. Unlike `unknown`, this gives an inline task the type of its context. */
+export type AnyWork = Task<unknown> | NonNullable<unknown> | null | undefined;
+
 /** What a {@link Work} gives. */
 export type ResultOf<W> = Awaited<W extends (context: Context) => infer R ? R : W>;
 
-/** A promise for `work`. A task is not started if `signal` has aborted. */
-export function startWork(work: unknown, context: Context, signal?: AbortSignal): Promise<unknown> {
-  return typeof work === 'function' && !signal?.aborted
-    ? attempt(work as Task<unknown>, context)
+/**
+ * Starts or watches `work`, and tells `listener` once: of its outcome, or else of an abort, as a
+ * failure. Abort the link that this gives to let go of it.
+ */
+export function startWork(
+  work: unknown,
+  source: AbortSource | undefined,
+  listener: SettleListener,
+): Link {
+  const link = new Link(source);
+  const isStarted = typeof work === 'function' && !link.aborted;
+  const promise = isStarted
+    ? attempt(work as Task<unknown>, createContext({ signal: link }))
     : Promise.resolve(work);
+  const unwatch = watch(promise, (fulfilled, outcome) => {
+    link.finish();
+    listener(fulfilled, outcome);
+  });
+  link.onAbort = (reason) => {
+    unwatch();
+    link.onAbort = undefined;
+    // A promise cannot be told to stop and may never settle, so only a task keeps the parent waiting.
+    if (isStarted && isLink(link.parent)) finishAfter(promise, link);
+    else link.finish();
+    listener(false, reason);
+  };
+  if (link.aborted) link.onAbort(link.reason);
+  return link;
 }
 
-/** Any {@link Work}. Unlike `unknown`, this gives an inline task the type of its context. */
-export type AnyWork = Task<unknown> | NonNullable<unknown> | null | undefined;
+// A function of its own, or work that hangs would keep the listener, and what that has collected.
+function finishAfter(promise: Promise<unknown>, link: Link): void {
+  watch(promise, () => link.finish());
+}
+
+/** Settles as `work` does, or rejects and lets go of it as soon as `source` aborts. */
+export function awaitWork<T>(work: Work<T>, source: AbortSource | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    startWork(work, source, (fulfilled, outcome) => (fulfilled ? resolve : reject)(outcome as T));
+  });
+}

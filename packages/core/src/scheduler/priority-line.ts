@@ -1,9 +1,8 @@
-import { Line } from './line.js';
-import type { Waiter, WaitingLine } from './throttle.js';
+import { Line, type Linked } from './line.js';
 
-interface Rank {
+interface Rank<T extends Linked<T>> {
   priority: number;
-  line: Line<Waiter>;
+  line: Line<T>;
   /** Its index in the heap. */
   position: number;
 }
@@ -12,28 +11,28 @@ interface Rank {
  * Serves higher priorities first, and equal ones in order. Each priority has a line of its own, so
  * the cost of a step grows with the logarithm of the priorities in use, not with the backlog.
  */
-export class PriorityLine implements WaitingLine {
-  readonly #ranks = new Map<number, Rank>();
-  readonly #heap: Rank[] = [];
+export class PriorityLine<T extends Linked<T> & { priority?: number }> {
+  readonly #ranks = new Map<number, Rank<T>>();
+  readonly #heap: Rank<T>[] = [];
 
-  get first(): Waiter | undefined {
+  get first(): T | undefined {
     return this.#heap[0]?.line.first;
   }
 
-  push(waiter: Waiter): void {
-    const { priority = 0 } = waiter;
+  push(member: T): void {
+    const { priority = 0 } = member;
     let rank = this.#ranks.get(priority);
     if (!rank) {
       rank = { priority, line: new Line(), position: 0 };
       this.#ranks.set(priority, rank);
       this.#sift(rank, this.#heap.length);
     }
-    rank.line.push(waiter);
+    rank.line.push(member);
   }
 
-  remove(waiter: Waiter): void {
-    const rank = this.#ranks.get(waiter.priority ?? 0)!;
-    rank.line.remove(waiter);
+  remove(member: T): void {
+    const rank = this.#ranks.get(member.priority ?? 0)!;
+    rank.line.remove(member);
     if (rank.line.first) return;
     this.#ranks.delete(rank.priority);
     const last = this.#heap.pop()!;
@@ -41,7 +40,7 @@ export class PriorityLine implements WaitingLine {
   }
 
   /** Fills the gap at `position`, moving it up or down until `rank` belongs there. */
-  #sift(rank: Rank, position: number): void {
+  #sift(rank: Rank<T>, position: number): void {
     const heap = this.#heap;
     for (;;) {
       const parent = position ? heap[(position - 1) >> 1] : undefined;
@@ -49,15 +48,20 @@ export class PriorityLine implements WaitingLine {
       const right = heap[position * 2 + 2];
       const child = right && right.priority > left!.priority ? right : left;
 
-      let other: Rank;
+      let other: Rank<T>;
       if (parent && parent.priority < rank.priority) other = parent;
       else if (child && child.priority > rank.priority) other = child;
       else break;
 
       const gap = other.position;
-      heap[(other.position = position)] = other;
+      this.#place(other, position);
       position = gap;
     }
-    heap[(rank.position = position)] = rank;
+    this.#place(rank, position);
+  }
+
+  #place(rank: Rank<T>, position: number): void {
+    rank.position = position;
+    this.#heap[position] = rank;
   }
 }

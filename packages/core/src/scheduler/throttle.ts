@@ -6,8 +6,6 @@ export interface Waiter<R = unknown> extends Linked<Waiter> {
   priority?: number;
   /** Called once room has been taken for it. */
   start(): R | PromiseLike<R>;
-  /** Called if it is dismissed from the line. */
-  onDismiss?: (() => void) | undefined;
   /** Set while it stands in line. */
   wake: ((self: Waiter | Promise<never>) => void) | undefined;
 }
@@ -16,7 +14,7 @@ export interface Waiter<R = unknown> extends Linked<Waiter> {
 export function createWaiter<R>(
   start: Waiter<R>['start'],
   weight: number,
-  priority: number,
+  priority = 0,
 ): Waiter<R> {
   return { weight, priority, start, wake: undefined, ahead: undefined, behind: undefined };
 }
@@ -68,7 +66,7 @@ export class Throttle {
 
   /** Wakes those at the front for whom there is room. */
   dispatch(): void {
-    for (let next; (next = this.line.first) && this.take(next.weight);) {
+    for (let next = this.line.first; next && this.take(next.weight); next = this.line.first) {
       this.line.remove(next);
       next.wake!(next);
       next.wake = undefined;

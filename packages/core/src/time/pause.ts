@@ -1,3 +1,4 @@
+import type { AbortSource } from '../abort/abort.js';
 import { sleep } from './timer.js';
 
 const SLICE_MS = 10;
@@ -8,11 +9,12 @@ const SLICE_ROUNDS = 4096;
  * Makes the wait between the rounds of one loop. A wait of 0 usually costs no timer, but now and
  * then takes one, since a loop of promises alone would starve the timer that is meant to end it.
  */
-export function createPause(signal?: AbortSignal): (ms: number) => Promise<void> | undefined {
+export function createPause(signal?: AbortSource): (ms: number) => Promise<void> | undefined {
   let rounds = 0;
   let sliceEnd = 0;
   return (ms) => {
-    if (!rounds++) sliceEnd = performance.now() + SLICE_MS;
+    if (rounds === 0) sliceEnd = performance.now() + SLICE_MS;
+    rounds++;
     if (ms <= 0 && rounds < SLICE_ROUNDS && performance.now() < sliceEnd) return;
     rounds = 0;
     return sleep(ms, signal);

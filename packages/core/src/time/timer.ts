@@ -1,4 +1,4 @@
-import { abortable } from '../abort/abort.js';
+import { abortable, type AbortSource } from '../abort/abort.js';
 import type { Cancel } from '../types/shared.js';
 
 // `setTimeout` fires at once when given more than this.
@@ -24,7 +24,7 @@ export function startTimer(ms: number, callback: () => void, ref = true): Cancel
 /** Resolves to `value` after `ms`, or rejects as soon as `signal` aborts. */
 export function sleep<T = void>(
   ms: number,
-  signal?: AbortSignal,
+  signal?: AbortSource,
   ref?: boolean,
   value?: T,
 ): Promise<T> {

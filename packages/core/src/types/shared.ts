@@ -1,4 +1,7 @@
-/** The last argument of a task. */
+/**
+ * The last argument of a task. Pass it as the options of a helper that the task calls: that helper
+ * then stops when the task is told to, and the task keeps its slot until the helper's work has ended.
+ */
 export interface Context {
   /** Aborts when the task's result is no longer wanted. It is created when first read. */
   readonly signal: AbortSignal;
@@ -19,16 +22,27 @@ export interface RunOptions extends SignalOptions {
   weight?: number | undefined;
 }
 
-/** Anything that decides when a task may start: a semaphore, a rate limit, a circuit breaker. */
-export interface Limiter {
-  /** Starts `task` once the limit allows, and settles as it does. */
-  run<R>(task: Task<R>, options?: RunOptions): Promise<R>;
+/**
+ * Anything that decides when and how a task runs: a semaphore, a rate limit, a retry, a transaction.
+ * It may wait, refuse, call the task any number of times, and settle otherwise than the task does.
+ * `C` is the context that it gives the task.
+ */
+export interface Limiter<C extends Context = Context> {
+  /** Runs `task` as the limiter allows. Pass `options` on to whatever it waits with. */
+  run<R>(task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R>;
   /**
    * For a limiter that remembers past tasks: the milliseconds until, left alone, it is as good as
    * new. `keyed` keeps it that long.
    */
   forgetsIn?(): number;
 }
+
+/** The context that the limiter `L` gives its tasks. */
+export type ContextOf<L> = L extends {
+  run(task: (context: infer C extends Context) => never): unknown;
+}
+  ? C
+  : Context;
 
 /** What a collection helper reads: an iterable or async iterable of values and promises. */
 export type Items<T> = Iterable<T | PromiseLike<T>> | AsyncIterable<T | PromiseLike<T>>;
@@ -55,7 +69,7 @@ export interface CollectionOptions extends SignalOptions {
    * in the browser's idle time. Implies a concurrency of 1.
    */
   chunk?: number | 'idle' | undefined;
-  /** A limit shared with other calls. One item at a time waits at it. */
+  /** Runs each item, which has its outcome: a shared limit, or a `policy`. One item at a time waits at it. */
   limiter?: Limiter | undefined;
   /**
    * What a failure does. Default: `'fail-fast'`.

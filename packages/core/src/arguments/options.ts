@@ -1,0 +1,31 @@
+import { isLink, unwrap, type AbortSource } from '../abort/abort.js';
+import type { Limiter, SignalOptions } from '../types/shared.js';
+import { refuse } from './validate.js';
+
+/** Options that have been checked. Their `signal` is a link if it came from a task's context. */
+export type Checked<O> = Partial<Omit<O, 'signal'>> & { signal?: AbortSource | undefined };
+
+/** Refuses options that are not an object, or whose `signal` is not a signal. Reading these makes no signal. */
+export function checkOptions<O extends object>(helper: string, options: O | undefined): Checked<O> {
+  const checked = unwrap(options ?? {}) as Checked<O>;
+  if (typeof checked !== 'object') refuse(helper, 'options', 'an object', checked);
+  const { signal } = checked;
+  if (signal != null && !isLink(signal) && !signal.addEventListener) {
+    refuse(helper, 'signal', 'an AbortSignal', signal);
+  }
+  return checked;
+}
+
+/** The options with which one helper passes its caller's signal on to another. */
+export function passOn(signal: AbortSource | undefined): SignalOptions {
+  return { signal: signal as AbortSignal | undefined };
+}
+
+/** Refuses anything that cannot run a task. */
+export function checkLimiter(
+  helper: string,
+  name: string,
+  value: unknown,
+): asserts value is Limiter {
+  if (!(value as Partial<Limiter> | undefined)?.run) refuse(helper, name, 'a Limiter', value);
+}

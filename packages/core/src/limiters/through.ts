@@ -1,0 +1,47 @@
+import { onAbort, reasonOf, unwrap } from '../abort/abort.js';
+import { createContext, type ContextData } from '../abort/context.js';
+import { Link } from '../abort/link.js';
+import { attempt, observe } from '../promises/thenable.js';
+import type { Context, Limiter, Task } from '../types/shared.js';
+
+/**
+ * Runs `task` through a limiter that may be anyone's, and settles as its `run` does. Every call of
+ * the task holds `call`, so finish that once this has settled. Aborting it stops the limiter and
+ * every call of the task, whatever signal the limiter gave them, and no further one begins.
+ */
+export function runThrough<R>(
+  limiter: Limiter,
+  task: Task<R>,
+  call: Link,
+  options?: object,
+): Promise<R> {
+  const running = new Set<Link>();
+  const stop = (reason: unknown) => running.forEach((link) => link.abort(reason));
+  onAbort(call, stop);
+
+  function start(granted?: Context): Promise<R> {
+    // A limiter may hand on its options as the context. The rest is what it gives the task.
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    const { signal, weight, ...members } = unwrap(granted ?? {}) as ContextData;
+    const refuser = call.aborted || call.ended ? call : signal?.aborted && signal;
+    if (refuser) return observe(Promise.reject(reasonOf(refuser)));
+
+    const link = new Link(signal);
+    link.patient = false;
+    running.add(link);
+    const release = call.hold();
+    const finish = () =>
+      link.finish(() => {
+        running.delete(link);
+        release();
+      });
+    const work = attempt(task, createContext({ ...members, signal: link }));
+    work.then(finish, finish);
+    return work;
+  }
+
+  const outcome = Promise.resolve(limiter.run(start, createContext({ ...options, signal: call })));
+  // Nobody wants the result of a call that is still running when the limiter fails.
+  outcome.catch(stop);
+  return outcome;
+}
