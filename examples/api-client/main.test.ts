@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 
 test('fetches all 500 records exactly once, through throttling and an outage', async () => {
-  const { stdout } = await promisify(execFile)(process.execPath, [join(__dirname, 'main.js')]);
+  const args = ['--import', 'tsx', 'main.ts'];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: __dirname });
   expect(stdout).toMatch(
     /is open\n[^]*is half-open\nThe circuit is closed\nGot 500 records in order/,
   );

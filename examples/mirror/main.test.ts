@@ -17,8 +17,9 @@ beforeEach(() => {
 afterEach(() => rmSync(home, { recursive: true }));
 
 async function demo(folder, onOutput = () => {}) {
-  const env = { ...process.env, TMPDIR: join(home, 'temp') };
-  const child = spawn(process.execPath, [join(__dirname, 'main.js'), join(home, folder)], { env });
+  const env = { ...process.env, TMPDIR: join(home, 'temp'), TSX_DISABLE_CACHE: '1' };
+  const args = ['--import', 'tsx', 'main.ts', join(home, folder)];
+  const child = spawn(process.execPath, args, { env, cwd: __dirname });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (text) => onOutput((output += text), child));

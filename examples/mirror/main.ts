@@ -10,7 +10,7 @@ const sources = fileURLToPath(new URL('../../packages', import.meta.url));
 // npm runs scripts from the repository's root, and keeps the caller's folder in INIT_CWD.
 const source = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? sources);
 
-const server = await serve(source).catch((error) => {
+const server = await serve(source).catch((error: Error) => {
   console.error(`Cannot serve ${source}: ${error.message}`);
   process.exit(1);
 });
@@ -34,7 +34,9 @@ try {
 } catch (error) {
   await rm(target, { recursive: true });
   const { aborted } = interrupt.signal;
-  console.error(`\n${aborted ? 'Stopped' : `Failed: ${error.message}`}. Removed the partial copy.`);
+  console.error(
+    `\n${aborted ? 'Stopped' : `Failed: ${(error as Error).message}`}. Removed the partial copy.`,
+  );
   process.exitCode = aborted ? 130 : 1;
 } finally {
   server.close();

@@ -1,4 +1,4 @@
-// node examples/api-client/main.js
+// npm run demo:api
 import { fetchRecords } from './client.js';
 import { serve } from './server.js';
 

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { backoff, map, policy, withDeadline, withRetry } from 'erelong';
+import type { Context, Progress } from 'erelong';
+
+/** A file, as the server lists it. */
+export interface Listed {
+  path: string;
+  url: string;
+  sha256: string;
+}
+
+interface MirrorOptions {
+  signal: AbortSignal;
+  onProgress: (progress: Progress) => void;
+  onRetry: () => void;
+}
+
+/** Copies every file that `origin` lists into `folder`, and resolves to their sizes. */
+export async function mirror(origin: string, folder: string, options: MirrorOptions) {
+  const { signal, onProgress, onRetry } = options;
+  const persistent = policy(
+    withRetry({ retries: 5, delay: backoff({ initial: 20 }), onRetry }),
+    withDeadline(1000),
+  );
+
+  const listing = await persistent.run((context) => get(origin, context), { signal });
+  const files = JSON.parse(listing.toString()) as Listed[];
+
+  // After a failure or an abort, 'drain' waits until no download is still writing.
+  return map(
+    files,
+    { concurrency: 8, errors: 'drain', signal, onProgress },
+    async ({ path, url, sha256 }, _index, _files, context) => {
+      const download = (attempt: Context) => getVerified(origin + url, sha256, attempt);
+      const bytes = await persistent.run(download, context);
+      await mkdir(dirname(join(folder, path)), { recursive: true });
+      await writeFile(join(folder, path), bytes, context);
+      return bytes.length;
+    },
+  );
+}
+
+async function get(url: string, context: Context): Promise<Buffer> {
+  const response = await fetch(url, context);
+  const bytes = Buffer.from(await response.arrayBuffer());
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  return bytes;
+}
+
+async function getVerified(url: string, sha256: string, context: Context): Promise<Buffer> {
+  const bytes = await get(url, context);
+  const actual = createHash('sha256').update(bytes).digest('hex');
+  if (actual !== sha256) throw new Error(`${url} arrived damaged`);
+  return bytes;
+}
