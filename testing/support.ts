@@ -131,9 +131,12 @@ export async function heapGrowth(action) {
   return process.memoryUsage().heapUsed - before;
 }
 
+// Apart from `asTasks`, so that a task does not keep the whole input alive.
+const taskFor = (value, fn) => (value?.then ? value : (context) => fn(value, value, context));
+
 /** Turns the items of a test input into tasks that call `fn(value, index, context)`, just as lazily. */
 export function asTasks(input, fn) {
-  const toTask = (value) => (value?.then ? value : (context) => fn(value, value, context));
+  const toTask = (value) => taskFor(value, fn);
   if (Array.isArray(input)) return input.map(toTask);
   const key = [Symbol.iterator, Symbol.asyncIterator].find((symbol) => input?.[symbol]);
   if (!key) return input;

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   flush,
   gate,
+  isReleased,
   lazy,
   manualTask,
   never,
@@ -140,6 +141,37 @@ export function collectionContract(run, subject) {
     const iterator = { next: () => ({ value: 0 }), return: throwing('closing') };
     const call = run({ [Symbol.iterator]: () => iterator }, serial, throwing('first'));
     expect(await stateOf(call)).toEqual(rejected('first'));
+  });
+
+  test('5: closes a source that aborts the call from inside', async () => {
+    const controller = new AbortController();
+    let isClosed = false;
+    function* source() {
+      try {
+        controller.abort('inside');
+        yield 0;
+      } finally {
+        isClosed = true;
+      }
+    }
+    const fn = jest.fn();
+    const state = await stateOf(run(source(), { signal: controller.signal }, fn));
+    expect([state, isClosed, fn.mock.calls]).toEqual([rejected('inside'), true, []]);
+  });
+
+  test('7: an item that hangs keeps no other item or result alive', async () => {
+    const [forever, controller] = [never(), new AbortController()];
+    const use = async (value) => {
+      const fn = (_value, index) => (index === 0 ? carryOn : forever);
+      const state = await stateOf(
+        run([0, 1, Promise.resolve(value)], { ...serial, signal: controller.signal }, fn),
+      );
+      controller.abort('stop');
+      await flush();
+      expect(state).toEqual(rejected('stop'));
+    };
+    expect(await isReleased(use)).toBe(true);
+    track(forever);
   });
 
   test('reads an array as it was at the call', async () => {

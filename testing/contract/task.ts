@@ -1,5 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { deadline } from '@erelong/deadline';
+import { mutex } from '@erelong/mutex';
 import {
+  advance,
   flush,
   gate,
   isReleased,
@@ -93,6 +96,23 @@ export function taskContract(run, { has }) {
   });
 
   if (!has('context')) return;
+
+  test('3: gives a context that can be copied', async () => {
+    let copy;
+    await run((context) => (copy = { ...context }));
+    expect(copy.signal).toBeInstanceOf(AbortSignal);
+  });
+
+  test('14: an outer task runs until work that was left running inside has ended', async () => {
+    const [lock, work] = [mutex(), manualTask()];
+    const inner = (context) => deadline(work, 1, { signal: context.signal, error: () => 'slow' });
+    const state = track(lock.run(({ signal }) => run(inner, signal)));
+    await advance(50);
+    expect([state, lock.available]).toEqual([rejected('slow'), 0]);
+    for (const call of work.calls) call.resolve();
+    await flush();
+    expect(lock.available).toBe(1);
+  });
 
   test.each(['before', 'after'])("3: aborts the task's signal, read %s the abort", async (when) => {
     const controller = new AbortController();

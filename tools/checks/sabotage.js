@@ -5,18 +5,21 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { root } from '../workspace/packages.js';
 
-const ENGINE = 'collection/engine.ts';
+const inEngine = (part) => `collection/${part}.ts`;
+const [RUN, SLOTS, SOURCE, ADMISSION] = ['run', 'slots', 'source', 'admission'].map(inEngine);
+const LINK = 'abort/link.ts';
 
 // [what goes wrong, file, text, replacement]
 const sabotages = [
-  ['one task too many', ENGINE, 'this.#running < concurrency', 'this.#running <= concurrency'],
-  ['work begins after a stop', ENGINE, 'if (!this.#wants(lane.index)) return;', ''],
-  ['the source is left open', ENGINE, 'source.return?.()', 'undefined'],
-  ['running tasks are not told to stop', ENGINE, 'index >= cutoff', 'false'],
-  ['drain does not wait', ENGINE, "errors === 'drain'", 'false'],
-  ['the abort listener stays', ENGINE, 'this.#unsubscribe?.();', ''],
-  ['every item waits at the limiter', ENGINE, 'this.#queued = true', 'this.#queued = false'],
-  ['synchronous items recurse', ENGINE, 'if (this.#pumping) return;', ''],
+  ['one task too many', RUN, 'inUse < this', 'inUse <= this'],
+  ['work begins after a stop', SOURCE, "else if (this.state === 'ended') observe(step.value);", ''],
+  ['the source is left open', SOURCE, 'iterator.return?.()', 'undefined'],
+  ['running tasks are not told to stop', SLOTS, '(link) => link.abort(reason)', '() => {}'],
+  ['drain does not wait', RUN, "errors === 'drain'", 'errors === 0'],
+  ['the abort listener stays', LINK, 'this.#unsubscribe?.();', ''],
+  ['the real end does not flow up', LINK, 'this.#releaseParent ??= this.parent.hold()', 'void 0'],
+  ['every item waits at the limiter', ADMISSION, 'this.waiting !== undefined ||', ''],
+  ['synchronous items recurse', RUN, 'if (this.#isPumping) return;', ''],
   ['promised items go unobserved', 'promises/thenable.ts', 'promise.catch(noop);', ''],
   ['long waits fire at once', 'time/timer.ts', '2 ** 31 - 1', 'Infinity'],
   ['newcomers jump the line', 'scheduler/throttle.ts', '!this.waiting && ', ''],
@@ -30,7 +33,7 @@ function runSuite(file, text, replacement) {
   if (file) {
     const source = readFileSync(join(copy, file), 'utf8');
     if (!source.includes(text)) throw new Error(`${file} no longer contains: ${text}`);
-    writeFileSync(join(copy, file), source.replace(text, replacement));
+    writeFileSync(join(copy, file), source.replaceAll(text, replacement));
   }
   const args = ['packages/(map|delay|concurrent)/', '-t', 'keeps the contract', '--json', '-i'];
   const { stdout } = spawnSync(process.execPath, [jest, ...args], {

@@ -7,7 +7,7 @@ import {
   noop,
   observe,
   refuse,
-  unwrap,
+  sourceOf,
   type AbortSource,
   type Cancel,
   type Context,
@@ -27,6 +27,7 @@ export class Batch {
   readonly #link = new Link();
   /** Set once `loadMany` has been called. */
   #loading: Promise<unknown> | undefined;
+  #ended: Promise<void> | undefined;
   /** A value for each position. */
   readonly #values = defer<unknown[]>();
   #answered = 0;
@@ -51,23 +52,31 @@ export class Batch {
     return abortable(
       signal,
       (resolve) => {
-        const settle = () => resolve(value);
+        const settle = () => {
+          if (this.#link.holds > 0 && !signal.aborted) this.#holdUntilEnded(signal);
+          resolve(value);
+        };
         value.then(settle, settle);
       },
       (reason) => {
         this.#gone.add(position);
         if (this.size > 0) return;
         this.onDeserted();
-        // The load was still running for this caller alone, so its task is not over before the load is.
-        const caller = unwrap(signal);
-        if (isLink(caller) && this.#loading) {
-          const release = caller.hold();
-          const finish = () => this.#link.finish(release);
-          this.#loading.then(finish, finish);
-        }
+        // A load that others still want is theirs. This one was running for this caller alone.
+        this.#holdUntilEnded(signal);
         this.#link.abort(reason);
       },
     );
+  }
+
+  /** If `signal` is a task's, has that task run on until the load has really ended. */
+  #holdUntilEnded(signal: AbortSource): void {
+    const caller = sourceOf(signal);
+    if (!isLink(caller) || !this.#loading) return;
+    this.#ended ??= this.#loading
+      .catch(noop)
+      .then(() => new Promise((resolve) => this.#link.finish(resolve)));
+    void this.#ended.then(caller.hold());
   }
 
   /** Settles every caller. The promise that this returns never rejects. */

@@ -14,7 +14,7 @@ import {
   unhandledRejections,
   useFakeClock,
 } from '#testing';
-import { deadline, TimeoutError } from './index.js';
+import { deadline, TimeoutError, withDeadline } from './index.js';
 
 contract('deadline', {
   task: (task, signal) => deadline(task, 100, { signal }),
@@ -24,6 +24,15 @@ contract('deadline', {
   misuse: [
     [() => deadline(never), 'ms', 'undefined'],
     [() => deadline(never, 1, { error: new Error() }), 'error', 'object'],
+  ],
+});
+
+contract('withDeadline', {
+  task: (task, signal) => withDeadline(100).run(task, { signal }),
+  timer: (ms) => withDeadline(ms).run(never),
+  misuse: [
+    [() => withDeadline('1s'), 'ms', '"1s"'],
+    [() => withDeadline(1).run(never()), 'task', 'object'],
   ],
 });
 

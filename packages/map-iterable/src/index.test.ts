@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -215,4 +216,13 @@ test('observes a promised input, and the promises in it, before the first result
   expect(stray).toEqual([]);
   await expect(streams[0].next()).rejects.toBe('input');
   await expect(streams[1].next()).rejects.toBe('item');
+});
+
+test('starts items in the async context of the call, whoever asks for the results', async () => {
+  const storage = new AsyncLocalStorage();
+  const fn = () => storage.getStore();
+  const results = storage.run('maker', mapIterable, range(4), { concurrency: 1 }, fn);
+  const seen = await storage.run('consumer', toArray, results);
+  storage.disable();
+  expect(seen).toEqual(Array(4).fill('maker'));
 });

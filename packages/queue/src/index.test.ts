@@ -166,3 +166,49 @@ test("a push that waited for room and a limiter keeps its caller's async context
   storage.disable();
   expect(seen).toEqual(range(4));
 });
+
+test('onError has run by the time that close resolves, and may itself wait for it', async () => {
+  const onError = jest.fn(() => tasks.close());
+  const tasks = queue({ concurrency: 1, onError });
+  await tasks.push(() => Promise.reject('first'));
+  await tasks.push(throwing('second'));
+  await tasks.close();
+  expect(onError.mock.calls).toEqual([['first'], ['second']]);
+});
+
+test('capacity bounds what waits at a limiter, whatever the concurrency', async () => {
+  const tasks = queue({ capacity: 2, limiter: mutex() });
+  const states = range(5).map(() => track(tasks.push(never)));
+  await flush();
+  expect([tasks.running, tasks.waiting]).toEqual([1, 2]);
+  expect(states.map(({ status }) => status).lastIndexOf('fulfilled')).toBe(2);
+});
+
+test.each(['clear', 'close'])(
+  '%s does not miss a push that got room in the same tick',
+  async (verb) => {
+    const task = jest.fn();
+    const tasks = queue({ paused: true, capacity: 0 });
+    const pushed = track(tasks.push(task));
+    tasks.resume();
+    await tasks[verb]();
+    await flush();
+    expect([pushed, task.mock.calls.length]).toEqual([fulfilled(), verb === 'close' ? 1 : 0]);
+  },
+);
+
+test('a task can add, pause and clear from inside', async () => {
+  const tasks = queue({ concurrency: 2 });
+  const [first, second] = [jest.fn(), jest.fn()];
+  let states;
+  await tasks.add(() => {
+    states = [track(tasks.add(first))];
+    tasks.pause();
+    states.push(track(tasks.add(second)));
+    tasks.clear('cleared');
+  });
+  await tasks.idle();
+  await flush();
+  expect(states).toEqual([fulfilled(), rejected('cleared')]);
+  expect(second).not.toHaveBeenCalled();
+});

@@ -165,26 +165,24 @@ export class Scheduler {
     this.#callAtLimiter = call;
     ticket.state = 'at limiter';
 
+    // The slot is taken when the limiter first calls the task, or answers without having done so.
     let hasSlot = false;
+    const takeSlot = () => {
+      if (hasSlot || call.aborted) return;
+      hasSlot = true;
+      this.#takeSlot(ticket);
+    };
     const { task } = ticket;
     const start = (context: Context) => {
-      if (!hasSlot) {
-        hasSlot = true;
-        this.#takeSlot(ticket);
-      }
+      takeSlot();
       return task(context);
-    };
-    const onEnd = () => {
-      if (hasSlot) return this.#freeSlot();
-      if (this.#callAtLimiter !== call || ticket.state !== 'at limiter') return;
-      // The limiter has answered without running it.
-      this.#remove(ticket, 'left');
-      this.advance();
     };
 
     const outcome = attempt(() => runThrough(limiter, start, call));
-    return follow(call, outcome, onEnd).catch((error: unknown) => {
-      if (ticket.state === 'left') throw error;
+    outcome.then(takeSlot, takeSlot);
+    return follow(call, outcome, () => hasSlot && this.#freeSlot()).catch((error: unknown) => {
+      if (hasSlot) throw error;
+      // It was dropped, or called back by a pause.
       return this.#resume(ticket);
     });
   }

@@ -11,7 +11,7 @@ import {
   track,
   useFakeClock,
 } from '#testing';
-import { backoff, retry } from './index.js';
+import { backoff, retry, withRetry } from './index.js';
 
 /** Fails with the number of each attempt up to `failures`, then succeeds. */
 const failing = (failures = Infinity) =>
@@ -31,6 +31,14 @@ contract('retry', {
     [() => retry(never, { delay: -1 }), 'delay', '-1', RangeError],
     [() => retry(never, { maxElapsed: '1s' }), 'maxElapsed', '"1s"'],
     [() => retry(never, { onRetry: 1 }), 'onRetry', '1'],
+  ],
+});
+contract('withRetry', {
+  task: (task, signal) => withRetry({ retries: 1, delay: 0 }).run(task, { signal }),
+  timer: (delay) => withRetry({ delay }).run(failing(1)),
+  misuse: [
+    [() => withRetry({ retries: -1 }), 'retries', '-1', RangeError],
+    [() => withRetry().run(), 'task', 'undefined'],
   ],
 });
 contract('backoff', { misuse: [[() => backoff({ factor: 0.5 }), 'factor', '0.5', RangeError]] });

@@ -118,3 +118,14 @@ test('answers once every earlier item is ruled out, in whatever order', async ()
   await flush();
   expect(state).toEqual(fulfilled('match'));
 });
+
+test('matches that come last to first abort each item once', async () => {
+  const task = manualTask();
+  const call = some(range(300), { concurrency: Infinity }, task);
+  const signals = task.calls.map(({ context }) => context.signal);
+  task.calls[150].resolve('middle');
+  await flush();
+  expect(signals.findIndex(({ aborted }) => aborted)).toBe(151);
+  for (const { args, resolve } of task.calls.toReversed()) resolve(`at ${args[0]}`);
+  expect(await call).toBe('at 0');
+});

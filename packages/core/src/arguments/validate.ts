@@ -38,4 +38,6 @@ export function checkSigned(helper: string, name: string, value: unknown): numbe
 }
 
 /** Refuses anything but a time to wait. A negative one passes: it is a moment already gone by. */
-export const checkDuration = checkSigned;
+export function checkDuration(helper: string, name: string, value: unknown): number {
+  return checkSigned(helper, name, value);
+}

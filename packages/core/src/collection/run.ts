@@ -1,3 +1,4 @@
+import { abortError } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { isThenable } from '../promises/thenable.js';
@@ -127,8 +128,10 @@ export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
   }
 
   #call(lane: Lane<T>, context: Context): R | PromiseLike<R> {
+    // A limiter may call its task after it has answered.
+    if (!this.#job) throw abortError(`${this.#settings.helper}: the call is over`);
     this.#slots.markWorking(lane);
-    return this.#job!.call(lane.value as T, lane.index, context);
+    return this.#job.call(lane.value as T, lane.index, context);
   }
 
   linkOf(lane: Lane<T>): Link {

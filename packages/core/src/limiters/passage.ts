@@ -91,7 +91,7 @@ export class Passage<R> {
       return task();
     } finally {
       // Told afterwards, so that a rate also holds by any clock that the task itself reads.
-      if (this.hasStarted) {
+      if (this.#stage === 'starting') {
         this.#stage = 'started';
         for (const pass of this.#passes!) pass.start?.();
       }

@@ -1,0 +1,181 @@
+// What a limiter may do to the items of a collection and the tasks of a queue.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import * as erelong from 'erelong';
+import {
+  advance,
+  flush,
+  fulfilled,
+  gate,
+  manualTask,
+  never,
+  pending,
+  range,
+  rejected,
+  stateOf,
+  throwing,
+  track,
+  useFakeClock,
+} from '../support.js';
+import { userLimiters } from './limiters.js';
+
+const { circuitBreaker, deadline, map, mutex, policy, queue, retry, semaphore } = erelong;
+
+beforeEach(useFakeClock);
+
+const runners = {
+  map: (items, options, fn) => map(items, options, (item, _i, _all, context) => fn(item, context)),
+  async queue(items, options, fn) {
+    const jobs = queue(options);
+    const added = items.map((item) => jobs.add((context) => fn(item, context)));
+    const [results] = await Promise.all([Promise.all(added), jobs.close()]);
+    return results;
+  },
+};
+
+async function cooledDown() {
+  const breaker = circuitBreaker({ threshold: 1, cooldown: 10 });
+  await stateOf(breaker.run(throwing('down')));
+  await advance(10);
+  return breaker;
+}
+
+describe.each(Object.entries(runners))('%s', (_name, run) => {
+  test('under a limiter that retries, each item has its own result within the limit', async () => {
+    const limiter = { run: (task, options) => retry(task, options) };
+    const attempts = [];
+    let [inside, most] = [0, 0];
+    async function flaky(item, { attempt }) {
+      attempts.push(`${item}.${attempt}`);
+      most = Math.max(most, ++inside);
+      await erelong.delay(5);
+      inside--;
+      if (item % 2 === 0 && attempt === 1) throw 'flaky';
+      return item * 10;
+    }
+    const state = track(run(range(4), { concurrency: 2, limiter }, flaky));
+    await advance(1000);
+    expect([state, most]).toEqual([fulfilled([0, 10, 20, 30]), 2]);
+    expect(attempts.sort()).toEqual(['0.1', '0.2', '1.1', '2.1', '2.2', '3.1']);
+  });
+
+  test.each([
+    [{ run: (task, options) => deadline(task, 5, options) }, expect.any(erelong.TimeoutError)],
+    [userLimiters.failingCommit(), 'commit'],
+    [userLimiters.impatient(), 'late'],
+  ])('rejects as a limiter does that has admitted the item (%#)', async (limiter, reason) => {
+    const state = track(run([0], { limiter }, () => erelong.delay(10)));
+    await advance(10);
+    expect(state).toEqual(rejected(reason));
+  });
+
+  test('an item that the limiter answers itself has that answer', async () => {
+    const options = { concurrency: 1, limiter: userLimiters.cached() };
+    expect(await run([0, 1], options, never)).toEqual(['cached', 'cached']);
+  });
+
+  test('a slot is held until every call of the task has ended', async () => {
+    const task = manualTask();
+    track(run([0, 1], { concurrency: 1, limiter: userLimiters.hedging() }, task));
+    await advance(2);
+    task.calls[1].resolve();
+    await flush();
+    expect(task.calls.map(({ args }) => args[0])).toEqual([0, 0]);
+    task.calls[0].resolve();
+    await flush();
+    expect(task.calls.map(({ args }) => args[0])).toEqual([0, 0, 1]);
+  });
+
+  test('a task that its limiter has failed is told so', async () => {
+    const task = manualTask();
+    track(run([0], { limiter: userLimiters.impatient() }, task));
+    await advance(4);
+    expect(task.calls[0].context.signal.reason).toBe('late');
+  });
+
+  test.each([
+    ['a breaker', (breaker) => breaker],
+    ['a policy', (breaker) => policy(userLimiters.slow(), erelong.withDeadline(50), breaker)],
+    ['a wrapper', (breaker) => ({ run: (task, { signal }) => breaker.run(task, { signal }) })],
+  ])("through %s, items wait for the probe's verdict", async (_, wrap) => {
+    const [breaker, task] = [await cooledDown(), manualTask()];
+    const state = track(run([1, 2, 3], { limiter: wrap(breaker), concurrency: 2 }, task));
+    await advance(10);
+    expect(task.calls).toHaveLength(1);
+    const direct = [breaker.run(never), breaker.run(never, task.calls[0].context)].map(track);
+    for (const index of range(3)) {
+      await advance(3);
+      task.calls[index].resolve(index);
+    }
+    await flush();
+    expect(direct).toEqual(Array(2).fill(rejected(expect.any(erelong.CircuitOpenError))));
+    expect([state, breaker.state]).toEqual([fulfilled([0, 1, 2]), 'closed']);
+  });
+
+  test('in series, the next item arrives after the last outcome is recorded', async () => {
+    const breaker = circuitBreaker({ threshold: 2, isFailure: () => erelong.delay(1, true) });
+    const task = jest.fn(() => Promise.reject('down'));
+    track(run(range(5), { limiter: breaker, concurrency: 1, errors: 'collect' }, task));
+    await advance(10);
+    expect(task).toHaveBeenCalledTimes(2);
+  });
+
+  test("an item starts in its own limiter's async context, not in the last item's", async () => {
+    const storage = new AsyncLocalStorage();
+    const lock = mutex();
+    const limiter = {
+      run: (task, options) =>
+        lock.run((context) => storage.run([...storage.getStore(), 'span'], task, context), options),
+    };
+    const seen = await storage.run(['caller'], run, range(3), { limiter }, async () =>
+      storage.getStore(),
+    );
+    storage.disable();
+    expect(seen).toEqual(Array(3).fill(['caller', 'span']));
+  });
+});
+
+test.each([
+  ['a semaphore', () => semaphore(2)],
+  ['a rate limit', () => erelong.rateLimit({ limit: 9, interval: 1 })],
+  ['a breaker that judges slowly', () => circuitBreaker({ isFailure: () => erelong.delay(5) })],
+  ['a policy of limits', () => policy(circuitBreaker(), semaphore(2))],
+])('under %s, no callback begins after the failing task has ended', async (_, create) => {
+  for (const ticks of range(6)) {
+    const task = manualTask();
+    const state = await stateOf(map(range(9), { limiter: create(), concurrency: 2 }, task));
+    task.calls[0].reject('failed');
+    for (let tick = 0; tick < ticks; tick++) await null;
+    task.calls[1].resolve();
+    await advance(5);
+    expect([state, task.calls.length]).toEqual([rejected('failed'), 2]);
+  }
+  const thrower = jest.fn(throwing('thrown'));
+  track(map(range(9), { limiter: create() }, thrower));
+  await advance(5);
+  expect(thrower).toHaveBeenCalledTimes(1);
+});
+
+test("a breaker sees the failure that ends a map, and a queue's timeouts", async () => {
+  const [first, second] = range(2).map(() => circuitBreaker({ threshold: 1 }));
+  await stateOf(map([0, 1], { limiter: first }, (n) => (n ? never() : Promise.reject('down'))));
+  track(queue({ timeout: 5, limiter: second }).add(() => erelong.delay(10)));
+  await advance(10);
+  expect([first.state, second.state]).toEqual(['open', 'open']);
+});
+
+test('drain waits for a transaction to roll back', async () => {
+  const rollBack = gate();
+  const limiter = { run: (task) => task().finally(() => rollBack.promise) };
+  const state = await stateOf(map([0], { limiter, errors: 'drain' }, throwing('failed')));
+  expect(state).toEqual(pending);
+  rollBack.resolve();
+  await flush();
+  expect(state).toEqual(rejected('failed'));
+});
+
+test('a limiter that calls the task once the call is over starts nothing', async () => {
+  const [fn, kept] = [jest.fn(), []];
+  await map([0], { limiter: { run: async (task) => kept.push(task) } }, fn);
+  await expect(kept[0]()).rejects.toMatchObject({ name: 'AbortError' });
+  expect(fn).not.toHaveBeenCalled();
+});
