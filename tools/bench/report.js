@@ -67,8 +67,7 @@ const sections = {
     ['helper', 'bytes', 'through the umbrella', 'budget'],
     Object.entries(loadResults('size').results).map(([helper, { bytes, viaUmbrella, budget }]) => [
       `\`${helper}\``,
-      bytes > budget ? `**${whole(bytes)}**` : whole(bytes),
-      ...[viaUmbrella, budget].map(whole),
+      ...[bytes, viaUmbrella, budget].map(whole),
     ]),
   ),
 };

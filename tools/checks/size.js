@@ -7,8 +7,6 @@ import { saveResults } from '../bench/rounds.js';
 import { camelCase, listPackages, readJson, root } from '../workspace/packages.js';
 
 const UMBRELLA_ALLOWANCE = 32;
-// Helpers that miss their budget (docs/benchmarks.md says why), and what they must not grow past.
-const CEILINGS = { map: 2750, queue: 2900 };
 const budgets = readJson(join(root, 'tools/checks/size-budgets.json'));
 
 async function sizeOf(contents, folder) {
@@ -32,14 +30,12 @@ for (const { folder, name } of listPackages().filter((pkg) => pkg.isHelper)) {
   const bytes = await sizeOf(`export { ${helper} } from '${name}'`, folder);
   const viaUmbrella = await sizeOf(`export { ${helper} } from 'erelong'`, 'erelong');
   const budget = budgets[helper];
-  const fits = (most) => bytes <= most && viaUmbrella <= bytes + UMBRELLA_ALLOWANCE;
-  const verdict = fits(budget) ? 'met' : fits(CEILINGS[helper]) ? 'known miss' : 'OVER';
-  rows[helper] = { bytes, viaUmbrella, budget, verdict };
+  const fits = bytes <= budget && viaUmbrella <= bytes + UMBRELLA_ALLOWANCE;
+  rows[helper] = { bytes, viaUmbrella, budget, verdict: fits ? 'met' : 'OVER' };
 }
 
-const bluebirdOf = (name) => sizeOf(`export { default } from '${name}'`, 'bluebird');
-const [bytes, original] = [await bluebirdOf('@erelong/bluebird'), await bluebirdOf('bluebird')];
-const budget = Math.floor(original / 2);
+const bytes = await sizeOf(`export { default } from '@erelong/bluebird'`, 'bluebird');
+const budget = budgets.bluebird;
 rows.bluebird = { bytes, budget, verdict: bytes <= budget ? 'met' : 'OVER' };
 
 console.table(rows);
