@@ -132,15 +132,12 @@ importers:
       '@erelong/core':
         specifier: workspace:^
         version: link:../core
+      '@erelong/each':
+        specifier: workspace:^
+        version: link:../each
       '@erelong/map':
         specifier: workspace:^
         version: link:../map
-      '@erelong/props':
-        specifier: workspace:^
-        version: link:../props
-      '@erelong/quorum':
-        specifier: workspace:^
-        version: link:../quorum
       '@erelong/reduce':
         specifier: workspace:^
         version: link:../reduce
@@ -827,6 +824,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@erelong/bluebird':
+        specifier: workspace:^
+        version: link:../../packages/bluebird
       '@erelong/redis':
         specifier: workspace:^
         version: link:../../packages/redis

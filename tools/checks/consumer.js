@@ -105,3 +105,9 @@ export const environments = {
     types: [],
   },
 };
+
+/** Runs `file` in each way that this Node can load a package for `require`. */
+export function outputsOf(project, file) {
+  const modes = process.features.require_module ? [[], ['--no-experimental-require-module']] : [[]];
+  return [...new Set(modes.map((flags) => project.run('node', ...flags, file)))];
+}

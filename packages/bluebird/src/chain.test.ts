@@ -33,8 +33,7 @@ test('has every public member of Bluebird', () => {
   const missing = (from, within) =>
     Object.keys(from).filter((name) => name[0] !== '_' && !(name in within));
   expect(missing(theirs, ours)).toEqual([]);
-  // `break` is the other name of 3.x's own kind of cancellation.
-  expect(missing(theirs.prototype, ours.prototype)).toEqual(['break']);
+  expect(missing(theirs.prototype, ours.prototype)).toEqual([]);
 });
 
 test('is a native promise, and leaves the native class as it is', async () => {
@@ -389,7 +388,9 @@ describe('bind', () => {
 
 describe('config', () => {
   test('accepts what changes no behaviour', () => {
-    expect(ours.config({ warnings: true, longStackTraces: true, cancellation: false })).toBe(ours);
+    expect(
+      ours.config({ warnings: true, longStackTraces: true, monitoring: true, cancellation: false }),
+    ).toBe(ours);
     expect([ours.longStackTraces(), ours.hasLongStackTraces(), ours.noConflict()]).toEqual([
       undefined,
       false,
@@ -398,8 +399,6 @@ describe('config', () => {
   });
 
   test('names the alternative to what it cannot honour', () => {
-    expect(() => ours.config({ cancellation: true })).toThrow(/cannot honour.*AbortSignal/);
-    expect(() => ours.config({ monitoring: true })).toThrow(/cannot honour.*promiseHooks/);
     expect(() => ours.setScheduler(() => {})).toThrow(/cannot honour.*await/);
   });
 });

@@ -209,6 +209,16 @@ compare({ ours, theirs }, [
     [1],
   ],
   ['all of plain values settles later', (P) => P.all([1]).isPending(), differs(true, false)],
+  [
+    'all copies a Set',
+    (P) => {
+      const set = new Set([1]);
+      const all = P.all(set);
+      set.clear();
+      return all;
+    },
+    [1],
+  ],
   ['allSettled', (P) => P.allSettled([1]).get(0).call('value'), 1],
   ['spread', (P) => P.resolve([after(1, 1), 2]).spread(echo), [1, 2]],
   ['join', (P) => P.join(after(1, 1), 2, sum), 3],

@@ -1,17 +1,4 @@
-/** An error class that also works without `new`, and as the parent in `util.inherits`. */
-export interface ErrorClass<E = Error> {
-  new (message?: string): E;
-  (message?: string): E;
-  readonly prototype: E;
-}
-
-/** An error that was reported on purpose, as through a callback. `.error()` catches it. */
-export interface Operational extends Error {
-  isOperational: true;
-}
-
-/** Why `some` or `any` failed: an error that is also a list of errors, in order of rejection. */
-export interface ErrorList extends Error, Omit<Error[], 'toString'> {}
+import type { ErrorClass, ErrorList, Operational } from './types/shared.js';
 
 /** Makes an {@link ErrorClass}. */
 export function defineError<E = Error>(
@@ -23,7 +10,7 @@ export function defineError<E = Error>(
     const error: object =
       this instanceof Class ? this : (Object.create(Class.prototype as object) as object);
     const value = typeof message === 'string' ? message : defaultMessage;
-    Object.defineProperty(error, 'message', { value, writable: true, configurable: true });
+    Object.defineProperty(error, 'message', hidden(value));
     Error.captureStackTrace?.(error, new.target ?? Class);
     return error;
   }
@@ -60,14 +47,18 @@ export function expectFunction(value: unknown): void {
     throw new TypeError(`expecting a function but got ${tagOf(value)}`);
 }
 
-/** Throws for what a native promise cannot do. */
-export function unsupported(feature: string, alternative: string): never {
-  throw new Error(`@erelong/bluebird cannot honour ${feature}. ${alternative}`);
-}
-
 /** Makes `error` an uncaught exception. */
 export function throwOutside(error: unknown): void {
   queueMicrotask(() => {
     throw error;
   });
+}
+
+/** The descriptor of a property that is not listed. */
+export const hidden = (value: unknown) => ({ value, writable: true, configurable: true });
+
+/** Marks `error` for `.error()` to catch. */
+export function markOperational(error: Error): Error {
+  if (Object.isExtensible(error)) Object.defineProperty(error, 'isOperational', hidden(true));
+  return error;
 }

@@ -1,5 +1,7 @@
+import type { Reason } from './types/shared.js';
+
 /** Where a promise stands. */
-export type State = 'pending' | 'fulfilled' | 'rejected';
+export type State = 'pending' | 'fulfilled' | 'rejected' | 'cancelled';
 
 /** The state of a promise at one moment. */
 export class PromiseInspection<T> {
@@ -26,14 +28,14 @@ export class PromiseInspection<T> {
     return this.#state === 'rejected';
   }
 
-  /** Whether it had settled. */
+  /** Whether it had fulfilled or rejected. */
   isResolved(): boolean {
-    return !this.isPending();
+    return this.isFulfilled() || this.isRejected();
   }
 
-  /** Always false: here a cancelled promise is a rejected one. */
+  /** Whether it had been cancelled, under `config({ cancellation: true })`. */
   isCancelled(): boolean {
-    return false;
+    return this.#state === 'cancelled';
   }
 
   /** Its value. Throws a TypeError if it had not fulfilled. */
@@ -43,13 +45,21 @@ export class PromiseInspection<T> {
   }
 
   /** Its error. Throws a TypeError if it had not rejected. */
-  reason(): unknown {
+  reason(): Reason {
     if (this.isRejected()) return this.#outcome;
     throw new TypeError('cannot get rejection reason of a non-rejected promise');
   }
 
   /** The same as `reason`. */
-  error(): unknown {
+  error(): Reason {
     return this.reason();
   }
+}
+
+/** A promised resource and the way to give it back, for `using`. */
+export class ResourceDisposer<T> {
+  constructor(
+    readonly resource: PromiseLike<T>,
+    readonly dispose: (resource: never, outcome: PromiseInspection<unknown>) => unknown,
+  ) {}
 }

@@ -2,6 +2,7 @@
 // the `most` that erelong's time may be, as a multiple of the fastest `of` some contenders.
 // `size`, or `sizes` by contender, changes the number of items.
 import batch from './batch.js';
+import bluebird from './bluebird.js';
 import concurrent from './concurrent.js';
 import deadline from './deadline.js';
 import http from './http.js';
@@ -23,6 +24,7 @@ export const cases = {
   ...mutex,
   ...batch,
   ...http,
+  ...bluebird,
 };
 
 /** erelong's time as a multiple of that of the fastest `of` a target's contenders. */

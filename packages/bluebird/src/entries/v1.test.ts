@@ -238,6 +238,32 @@ compare({ ours, theirs }, [
       }),
     [1, 2],
   ],
+  [
+    "a resolver's fulfill, cancel and timeout",
+    (P) => {
+      const resolvers = [P.defer(), P.defer(), P.defer()];
+      const ends = resolvers.map(({ promise }) => promise.cancellable().catch((error) => error));
+      resolvers[0].fulfill(1);
+      resolvers[1].cancel();
+      resolvers[2].timeout();
+      return Promise.all(ends).then(([value, cancelled, late]) => [
+        value,
+        cancelled instanceof P.CancellationError,
+        late instanceof P.TimeoutError && late.message,
+      ]);
+    },
+    [1, true, 'timeout'],
+  ],
+  [
+    'all passes progress on',
+    (P) => {
+      const resolver = P.defer();
+      const notes = [];
+      P.all([1, resolver.promise]).progressed((note) => notes.push(note));
+      return after(1).then(() => (resolver.progress('half'), after(1, notes)));
+    },
+    [{ index: 1, value: 'half' }],
+  ],
   ['done', (P) => P.resolve(1).done((n) => n + 1), differs(2, undefined)],
 ]);
 

@@ -1,152 +1,114 @@
 import { noop } from '@erelong/core';
-import type { Bluebird } from '../bluebird.js';
-import type { NodeCallback } from '../callbacks.js';
-import { defineError, type Operational } from '../errors.js';
-import type { PromiseInspection } from '../inspection.js';
-import { firstValues } from '../lists.js';
-import { addPromisified } from '../promisify-all.js';
-import { Settings } from '../settings.js';
-import type {
-  AnyFunction,
-  AwaitedEach,
-  Executor,
-  Handler,
-  ItemOf,
-  Reason,
-  Resolvable,
-} from '../types.js';
+import { cast, type Chain, type Library } from '../chain.js';
+import { defineError, throwOutside, TimeoutError } from '../errors.js';
+import { createLibrary, type Variant } from '../library.js';
+import { callBack, promisify, type Reading } from '../methods/callbacks.js';
+import { createResolver } from '../methods/creation.js';
+import { allOf, firstOf, outcomesOf, withItems, withValue, itemsOf } from '../methods/groups.js';
+import { catchIf, lastly } from '../methods/handlers.js';
+import { mappingMembers } from '../methods/mapping.js';
+import { addPromisified } from '../methods/promisify-all.js';
+import { delay, timeout } from '../methods/timers.js';
+import type { Bluebird } from '../types/api.js';
+import type { AnyFunction, Operational } from '../types/shared.js';
+import type { V1Constructor } from '../types/v1.js';
 
 const RejectionError = defineError<Operational>('RejectionError', 'rejection error', {
   isOperational: true,
 });
+const CancellationError = defineError('Cancel', 'cancellation error');
 
-class V1<T> extends Settings<T> {
-  static override version = '1.0.8';
-  static override CancellationError = defineError('Cancel', 'cancellation error');
-  static override OperationalError = RejectionError;
-  static override RejectionError = RejectionError;
+const reading: Reading = {
+  wrap: (cause) => Object.assign(new RejectionError(cause.message), { cause, stack: cause.stack }),
+  pick: (results) => (results.length > 1 ? results : results[0]),
+};
 
-  static override delay(...args: unknown[]): Bluebird<never> {
-    return super.delay(args.pop() as number, args[0] as never);
-  }
-
-  static override join(...values: unknown[]): Bluebird<never> {
-    return this.all(values) as Bluebird<never>;
-  }
-
-  static override promisify(fn: AnyFunction, receiver?: unknown): never {
-    const all = super.promisify<unknown[], unknown[]>(fn as never, {
-      context: receiver,
-      multiArgs: true,
-    });
-    if (all === fn) return fn as never;
-    function promisified(this: unknown, ...args: unknown[]) {
-      return all.apply(this, args).then((results) => (results.length > 1 ? results : results[0]));
-    }
-    return Object.defineProperty(promisified, '__isPromisified__', { value: true }) as never;
-  }
-
-  static override promisifyAll(target: object): never {
-    return addPromisified(target, (fn) => this.promisify(fn)) as never;
-  }
-
-  static override onPossiblyUnhandledRejection(
-    handler?: (reason: Reason, promise: Bluebird<unknown>) => unknown,
-  ): void {
-    super.onPossiblyUnhandledRejection(typeof handler === 'function' ? handler : noop);
-  }
-
-  static override createLibrary(): typeof Bluebird {
-    const library = super.createLibrary();
-    library.coroutine.addYieldHandler((value) => Array.isArray(value) && Promise.all(value));
-    return library;
-  }
-
-  protected static override wrapError(cause: Error): Error {
-    return Object.assign(new RejectionError(cause.message), { cause, stack: cause.stack });
-  }
-
-  override error<R>(handler: Handler<Reason, R>): Bluebird<T | R> {
-    return this.catch(() => this.isExplicit, handler);
-  }
-
-  override finally(handler?: ((value: T) => unknown) | null): Bluebird<T> {
-    return this.then(this.passingOn(handler, 1), this.passingOn(handler, 0));
-  }
-
-  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- Version 1 returns a promise.
-  override done(...handlers: Parameters<Bluebird<T>['done']>): Bluebird<unknown> {
-    const last = this.then(...handlers);
-    super.done.call(last);
-    return last;
-  }
-
-  override spread<R>(onFulfilled: AnyFunction, onRejected?: AnyFunction): Bluebird<R> {
-    const spreading = (handler: AnyFunction | undefined) =>
-      handler &&
-      function (this: unknown, outcome: unknown) {
-        const items: unknown[] = Array.isArray(outcome) ? outcome : [outcome];
-        return Promise.all(items).then((values) => Reflect.apply(handler, this, values) as R);
-      };
-    return this.then(spreading(onFulfilled), spreading(onRejected));
-  }
-
-  override some(count: number): Bluebird<ItemOf<T>[]> {
-    return this.withItems(
-      (items) => firstValues(items, count, (errors) => errors) as Promise<ItemOf<T>[]>,
+function spreading(library: Library, handler: AnyFunction | undefined): unknown {
+  if (!handler) return;
+  return function (this: unknown, outcome: unknown) {
+    const items = Array.isArray(outcome) ? outcome.slice() : [outcome];
+    return allOf(library, items)._then((values: unknown[]): unknown =>
+      Reflect.apply(handler, this, values),
     );
-  }
-
-  override settle(): Bluebird<PromiseInspection<ItemOf<T>>[]> {
-    // `map` keeps the holes of a sparse array.
-    return super.settle().then((outcomes) => {
-      const list = this.value();
-      return Array.isArray(list) ? list.map((_item, index) => outcomes[index]!) : outcomes;
-    });
-  }
-
-  override reduce<R = ItemOf<T>>(
-    fn: (total: R, item: ItemOf<T>, index: number, length: number) => Resolvable<R>,
-    initial?: Resolvable<R>,
-  ): Bluebird<R> {
-    const isTooShort = () => initial === undefined && (this.value() as unknown[]).length < 2;
-    return super.reduce(fn, initial).then((total) => (isTooShort() ? (undefined as R) : total));
-  }
-
-  override timeout(
-    ms: number,
-    message: string | Error = `operation timed out after ${ms} ms`,
-  ): Bluebird<T> {
-    return super.timeout(ms, message);
-  }
-
-  override asCallback(callback?: ((error: Reason, value: T) => void) | null): this {
-    if (typeof callback !== 'function') return this;
-    return super.asCallback(function (this: unknown, error, value) {
-      Reflect.apply(callback, this, error ? [error] : [null, value]);
-    });
-  }
+  };
 }
 
-/** The statics whose arguments differ from those of version 3. */
-interface Differences {
-  new <T>(executor: Executor<T>): V1<T>;
-  /** Resolves after `ms`. */
-  delay(ms: number): Bluebird<void>;
-  /** Resolves to `value`, `ms` after that has fulfilled. */
-  delay<T>(value: Resolvable<T>, ms: number): Bluebird<T>;
-  /** The values of its arguments, a function among them too. */
-  join<Args extends unknown[]>(...values: Args): Bluebird<AwaitedEach<Args>>;
-  /** Turns a function that takes a callback into one that returns a promise. Several results give an array. */
-  promisify<Args extends unknown[], R>(
-    fn: (...args: [...Args, NodeCallback<R>]) => unknown,
-    receiver?: unknown,
-  ): (...args: Args) => Bluebird<R>;
-}
+const members: Variant['members'] & ThisType<Chain> = {
+  error(handler: unknown) {
+    return catchIf(this, [() => this._isExplicit], handler);
+  },
+  finally(handler: unknown) {
+    return lastly(this, handler, 1);
+  },
+  done(...handlers: Parameters<Chain['then']>) {
+    const last = this.then(...handlers);
+    last._then(undefined, throwOutside);
+    return last;
+  },
+  spread(onFulfilled?: AnyFunction, onRejected?: AnyFunction) {
+    return this.then(spreading(this._library, onFulfilled), spreading(this._library, onRejected));
+  },
+  some(count: number) {
+    return withItems(this, (library, items) => firstOf(library, items, count, (errors) => errors));
+  },
+  settle() {
+    return withValue(this, (list) => {
+      const items = itemsOf(list);
+      // `map` keeps the holes of a sparse array.
+      return outcomesOf(this._library, items.slice())._then((outcomes: unknown[]) =>
+        items.map((_item, index) => outcomes[index]),
+      );
+    });
+  },
+  reduce(fn: AnyFunction, initial?: unknown) {
+    const reduce = mappingMembers.reduce as (fn: AnyFunction, initial: unknown) => Chain;
+    const isTooShort = () => initial === undefined && (this._outcome as unknown[]).length < 2;
+    return reduce
+      .call(this, fn, initial)
+      ._then((total: unknown) => (isTooShort() ? undefined : total));
+  },
+  timeout(ms: number, error?: unknown) {
+    return timeout(this, ms, error, `operation timed out after ${ms} ms`);
+  },
+  asCallback(callback: unknown) {
+    return callBack(this, callback, (value) => [value]);
+  },
+};
+
+const statics: Variant['statics'] = (library, usual) => {
+  usual.coroutine.addYieldHandler((value) => Array.isArray(value) && allOf(library, value.slice()));
+  return {
+    version: '1.0.8',
+    CancellationError,
+    OperationalError: RejectionError,
+    RejectionError,
+    delay: (...args: unknown[]) =>
+      delay(cast(library, args.length > 1 ? args[0] : undefined), args.at(-1) as number),
+    join: (...values: unknown[]) => allOf(library, values),
+    promisify: (fn: AnyFunction, receiver?: unknown) => promisify(library, fn, receiver, reading),
+    promisifyAll: (target: object) =>
+      addPromisified(target, (fn) => promisify(library, fn, undefined, reading)),
+    fromCallback: (fn: AnyFunction, options?: { multiArgs?: boolean }) => {
+      const pick = options?.multiArgs ? (results: unknown[]) => results : undefined;
+      return promisify(library, fn, undefined, { ...reading, pick })();
+    },
+    onPossiblyUnhandledRejection: (handler: unknown) =>
+      usual.onPossiblyUnhandledRejection(
+        typeof handler === 'function' ? (handler as AnyFunction) : noop,
+      ),
+    defer() {
+      const resolver = createResolver(library);
+      return Object.assign(resolver, {
+        cancel: () => void (resolver.promise as unknown as Bluebird<unknown>).cancel(),
+        timeout: () => resolver.reject(new TimeoutError('timeout')),
+      });
+    },
+  };
+};
 
 /** Bluebird with the meanings that version 1 gives its members. */
-const BluebirdV1 = V1.createLibrary() as unknown as Omit<typeof Bluebird, keyof Differences> &
-  Differences;
+const BluebirdV1 = createLibrary({ members, statics }) as V1Constructor;
 type BluebirdV1<T> = Bluebird<T>;
 
+export type * from '../types/v1.js';
 export default BluebirdV1;

@@ -1,19 +1,5 @@
 import { propertiesOf } from '@erelong/core';
-import type { AnyFunction } from './types.js';
-
-/** The options of `promisifyAll`. */
-export interface PromisifyAllOptions {
-  /** What is added to each name. Default: `'Async'`. */
-  suffix?: string | undefined;
-  /** Whether to resolve to an array of all results. Default: false. */
-  multiArgs?: boolean | undefined;
-  /** Picks the methods. Default: those whose name is an identifier that does not start with `_`. */
-  filter?:
-    | ((name: string, fn: AnyFunction, target: object, passesDefault: boolean) => unknown)
-    | undefined;
-  /** Makes the twin of a method in place of the default, which it is given a way to make. */
-  promisifier?: ((fn: AnyFunction, makeDefault: () => AnyFunction) => AnyFunction) | undefined;
-}
+import type { AnyFunction, PromisifyAllOptions } from '../types/shared.js';
 
 const IDENTIFIER = /^[a-z$_][a-z$_0-9]*$/i;
 
