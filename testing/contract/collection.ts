@@ -17,7 +17,7 @@ import {
 import { taskContract } from './task.js';
 
 export function collectionContract(run, subject) {
-  const { helper, has, carryOn } = subject;
+  const { helper, has, carryOn, failsEarly } = subject;
   const serial = { concurrency: 1 };
   const pass = () => carryOn;
 
@@ -82,18 +82,31 @@ export function collectionContract(run, subject) {
 
   if (!has('iterables')) return;
 
-  test('6: observes a promised item at once, and fails in its turn', async () => {
+  test('6: observes a promised item at once, and fails with it', async () => {
     const task = manualTask();
     let state;
     const stray = await unhandledRejections(() => {
       state = track(run([0, Promise.reject('second'), Promise.reject('third')], serial, task));
     });
     expect(stray).toEqual([]);
-    expect(state).toEqual(pending);
+    expect(state).toEqual(failsEarly ? rejected('second') : pending);
     task.calls[0].resolve(carryOn);
     await flush();
     expect(state).toEqual(rejected('second'));
   });
+
+  if (failsEarly) {
+    test.each([
+      ['fail-fast', rejected('item')],
+      ['drain', rejected('item')],
+      ['collect', pending],
+    ])('1, 5: under %s, a rejected item behind one that hangs', async (errors, expected) => {
+      const fn = jest.fn();
+      const items = [never(), Promise.reject('item'), 2];
+      expect(await stateOf(run(items, { ...serial, errors }, fn))).toEqual(expected);
+      expect(fn).not.toHaveBeenCalled();
+    });
+  }
 
   test('6: observes promised items under a signal that has aborted', async () => {
     const signal = AbortSignal.abort('early');

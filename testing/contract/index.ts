@@ -36,7 +36,8 @@ const roles = {
  * - `waits(signal)` waits until `signal` aborts.
  * - `timer(ms)` settles after `ms`.
  * - `collection(input, options, fn)` calls `fn(value, index, context)` for every item. `carryOn`
- *   is what `fn` must give for the helper to go on to the next.
+ *   is what `fn` must give for the helper to go on to the next, and `failsEarly` says that a
+ *   promised item fails the call without waiting for its turn.
  * - `contest(tasks, signal)` is won by the first task to fulfil, and fails as a lone task does.
  * - `limiter(limit)` gives `(task, { signal })`, which runs at most `limit` tasks at once.
  * - `misuse` lists `[call, argument, value as shown, error class = TypeError]`.
@@ -44,12 +45,12 @@ const roles = {
  * `lacks` names what the helper's API does not have: `signal`, `context`, `concurrency`, `limiter`,
  * `errors`, `collect`, `onProgress`, `iterables` or `limit` (for a limiter whose limit is always 1).
  */
-export function contract(helper, { lacks = [], carryOn, ...adapters }) {
+export function contract(helper, { lacks = [], carryOn, failsEarly, ...adapters }) {
   const has = (feature) => !lacks.includes(feature);
   describe(`${helper} keeps the contract`, () => {
     for (const [role, adapter] of Object.entries(adapters)) {
       describe(role, () =>
-        roles[role].forEach((suite) => suite(adapter, { helper, has, carryOn })),
+        roles[role].forEach((suite) => suite(adapter, { helper, has, carryOn, failsEarly })),
       );
     }
   });

@@ -73,14 +73,24 @@ export async function bundle({ folder, modules, dir, standalone = false }) {
   }
 }
 
-/** Writes the files by which `require` gives a built module's default export, not its namespace. */
-export function exposeDefault(path) {
-  const name = `./${basename(path)}`;
-  const files = {
+const REQUIRE_FILES = {
+  default: (name) => ({
     '.js': `export { default as 'module.exports' } from '${name}.js';`,
     '.cjs': `module.exports = require('${name}.cjs').default;`,
     '.d.cts': `import whole from '${name}.cjs';\nexport = whole;`,
-  };
+  }),
+  marked: (name) => ({
+    '.js': `import * as all from '${name}.js';\nconst marked = ${mark('all')};\nexport { marked as 'module.exports' };`,
+    '.cjs': `module.exports = ${mark(`require('${name}.cjs')`)};`,
+    '.d.cts': `import whole = require('${name}.cjs');\nexport = whole;`,
+  }),
+};
+
+const mark = (exports) => `Object.defineProperty({ ...${exports} }, '__esModule', { value: true })`;
+
+/** Writes the files by which `require` gives a built module's `default` export, or a `marked` namespace. */
+export function exposeToRequire(path, kind) {
+  const files = REQUIRE_FILES[kind](`./${basename(path)}`);
   for (const [extension, text] of Object.entries(files)) {
     writeFileSync(`${path}.require${extension}`, `${text}\n`);
   }

@@ -12,7 +12,7 @@ const LINK = 'abort/link.ts';
 // [what goes wrong, file, text, replacement]
 const sabotages = [
   ['one task too many', RUN, 'inUse < this', 'inUse <= this'],
-  ['work begins after a stop', SOURCE, "else if (this.state === 'ended') observe(step.value);", ''],
+  ['work begins after a stop', SLOTS, 'this.cutoff === undefined || index < this.cutoff', 'true'],
   ['the source is left open', SOURCE, 'iterator.return?.()', 'undefined'],
   ['running tasks are not told to stop', SLOTS, '(link) => link.abort(reason)', '() => {}'],
   ['drain does not wait', RUN, "errors === 'drain'", 'errors === 0'],
@@ -20,7 +20,7 @@ const sabotages = [
   ['the real end does not flow up', LINK, 'this.#releaseParent ??= this.parent.hold()', 'void 0'],
   ['every item waits at the limiter', ADMISSION, 'this.waiting !== undefined ||', ''],
   ['synchronous items recurse', RUN, 'if (this.#isPumping) return;', ''],
-  ['promised items go unobserved', 'promises/thenable.ts', 'promise.catch(noop);', ''],
+  ['promised items go unobserved', 'promises/thenable.ts', 'promise.catch(onReject);', ''],
   ['long waits fire at once', 'time/timer.ts', '2 ** 31 - 1', 'Infinity'],
   ['newcomers jump the line', 'scheduler/throttle.ts', '!this.waiting && ', ''],
 ];

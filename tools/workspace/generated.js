@@ -14,9 +14,9 @@ export function importsOf({ path, sources }) {
 }
 
 /** The files, less their extension, that `import` and `require` get for an entry. */
-function filesOf({ module, isWhole }) {
+function filesOf({ module, required }) {
   const imported = `./dist/${module}`;
-  return { imported, required: isWhole ? `${imported}.require` : imported };
+  return { imported, required: required ? `${imported}.require` : imported };
 }
 
 function conditionsFor(entry) {

@@ -16,17 +16,23 @@ export const isWorkspaceName = (name) => name === 'erelong' || name.startsWith('
 /**
  * The public paths of a package: src/index.ts, and every file under src/entries. An entries.json
  * beside the manifest can give paths a second name (`aliases`), and name those for which `require`
- * gives the default export itself (`requireDefault`). Both also cover the paths below the one named.
+ * gives the default export itself (`requireDefault`). Under `requireMarked`, it gives an object with
+ * `__esModule`, as Babel's output has. All three also cover the paths below the one named.
  */
 function entriesOf(path, sources) {
   const file = join(path, 'entries.json');
-  const { aliases = {}, requireDefault = [] } = existsSync(file) ? readJson(file) : {};
+  const {
+    aliases = {},
+    requireDefault = [],
+    requireMarked = [],
+  } = existsSync(file) ? readJson(file) : {};
   const entries = sources.flatMap((source) => {
     const module = source.slice(0, -'.ts'.length);
     const subpath = module === 'index' ? '.' : module.replace(/^entries\//, './');
     if (subpath === module) return [];
-    const isWhole = requireDefault.some((base) => `${subpath}/`.startsWith(`${base}/`));
-    return [{ subpath, module, isWhole }];
+    const isIn = (bases) => bases.some((base) => `${subpath}/`.startsWith(`${base}/`));
+    const required = isIn(requireDefault) ? 'default' : isIn(requireMarked) ? 'marked' : undefined;
+    return [{ subpath, module, required }];
   });
   return { entries, aliases };
 }

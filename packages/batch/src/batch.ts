@@ -98,7 +98,7 @@ function valuesFor(keys: unknown[], results: unknown): unknown[] {
   if (results instanceof Map) return keys.map((key): unknown => observe(results.get(key)));
   if (!Array.isArray(results))
     refuse('batch', 'the result of loadMany', 'an array or a Map', results);
-  const values = (results as unknown[]).map(observe);
+  const values = (results as unknown[]).map((result) => observe(result));
   if (values.length === keys.length) return values;
   refuse(
     'batch',

@@ -2,6 +2,7 @@ import { contract, lazy, manualTask } from '#testing';
 import { filter } from './index.js';
 
 contract('filter', {
+  failsEarly: true,
   collection: (input, options, fn) =>
     filter(input, options, (v, i, _, context) => fn(v, i, context)),
 });

@@ -32,6 +32,7 @@ export const filter: NarrowingHelper<FilterSignature> & CollectionHelper<FilterS
     return {
       call: (value, index, context) => fn(value, index, input, context),
       keep: (passed, index, value) => passed && kept.push([index, value]),
+      failsEarly: true,
       end: () => kept.sort((a, b) => a[0] - b[0]).map(([, value]) => value),
     };
   });

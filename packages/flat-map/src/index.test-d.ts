@@ -10,3 +10,6 @@ expectTypeOf(Promise.resolve(['a']).then(flatMap((text) => text.split('')))).toE
   Promise<string[]>
 >();
 expectTypeOf(flatMap<number, string>([1], () => ['a'])).toEqualTypeOf<Promise<string[]>>();
+
+declare const list: ConcatArray<string>;
+expectTypeOf(flatMap([1], () => list)).toEqualTypeOf<Promise<string[]>>();

@@ -2,6 +2,7 @@ import { contract, never, rejected, stateOf } from '#testing';
 import { flatMap } from './index.js';
 
 contract('flatMap', {
+  failsEarly: true,
   collection: (input, options, fn) =>
     flatMap(input, options, (v, i, _, context) => fn(v, i, context)),
 });

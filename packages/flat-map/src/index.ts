@@ -7,7 +7,7 @@ import {
   type WithInput,
 } from '@erelong/core';
 
-type OneOrMany<R> = R | readonly (R | Promise<R>)[];
+type OneOrMany<R> = R | ConcatArray<R | Promise<R>>;
 
 /** A callback for {@link flatMap} over an array. */
 export type FlatMapFn<T, R> = (
@@ -43,6 +43,6 @@ export const flatMap: CollectionHelper<FlatMapSignature> = /* @__PURE__ */ defin
         ? Promise.resolve(result).then(awaitElements)
         : awaitElements(result);
     });
-    return { ...groups, end: () => groups.end().flat() };
+    return { ...groups, failsEarly: true, end: () => groups.end().flat() };
   },
 );

@@ -18,6 +18,7 @@ import {
 import { map } from './index.js';
 
 contract('map', {
+  failsEarly: true,
   collection: (input, options, fn) => map(input, options, (v, i, _, context) => fn(v, i, context)),
   misuse: [
     [() => map([], 'fn'), 'fn', '"fn"'],
@@ -174,16 +175,21 @@ describe('chunk', () => {
     expect(task.calls).toHaveLength(1);
   });
 
-  test('works only in idle time, and does one item even in none', async () => {
+  test('after a first slice, works only in idle time, and does one item even in none', async () => {
     const requests = [];
     globalThis.requestIdleCallback = (callback) => requests.push(callback);
-    const state = await stateOf(map(range(4), { chunk: 'idle' }, busy));
-    expect(busyMs).toBe(0);
+    const state = await stateOf(map(range(6), { chunk: 'idle' }, busy));
+    expect(busyMs).toBe(20);
     requests.shift()({ timeRemaining: () => 25 });
-    expect(busyMs).toBe(30);
+    expect(busyMs).toBe(50);
     requests.shift()({ timeRemaining: () => 0 });
     await flush();
-    expect([state, requests]).toEqual([fulfilled(range(4)), []]);
+    expect([state, requests]).toEqual([fulfilled(range(6)), []]);
+  });
+
+  test('a short map finishes on a page that is never idle', async () => {
+    globalThis.requestIdleCallback = () => 1;
+    expect(await stateOf(map([1], { chunk: 'idle' }, busy))).toEqual(fulfilled([1]));
   });
 
   test('a number does not wait for idle time', async () => {
@@ -202,7 +208,7 @@ describe('chunk', () => {
     controller.abort('stop');
     requests.shift()({ timeRemaining: () => 50 });
     await flush();
-    expect([state, source.reads]).toEqual([rejected('stop'), 0]);
+    expect([state, source.reads]).toEqual([rejected('stop'), 2]);
   });
 
   test('an abort between slices cancels the next one', async () => {

@@ -26,6 +26,9 @@ export interface MapSignature extends WithInput {
 export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
   'map',
   Infinity,
-  (fn) => (input, slots) =>
-    inOrder(slots, (value, index, context) => fn(value, index, input, context)),
+  (fn) => (input, slots) => {
+    const job = inOrder(slots, (value, index, context) => fn(value, index, input, context));
+    job.failsEarly = true;
+    return job;
+  },
 );

@@ -14,7 +14,7 @@ type Curried = (options: CollectionOptions, fn: Fn) => (input: unknown) => Promi
 function adapt<Helper>(name: string, helper: Helper, arity: number): Helper {
   return ((...args: unknown[]) => {
     const isDirect = hasInput(args);
-    const [first, second] = args.slice(+isDirect);
+    const [first, second] = isDirect ? args.slice(1) : args;
     const isFnFirst = typeof first === 'function' || second === undefined;
     const [fn, options = {}] = (isFnFirst ? [first, second] : [second, first]) as [
       Fn,
@@ -59,7 +59,7 @@ export const some: typeof nativeSome = /* @__PURE__ */ adapt('some', nativeSome,
 /** Reduces an iterable with `fn(accumulator, value, index, length)`. */
 export const reduce = ((...args: unknown[]) => {
   const isDirect = typeof args[0] !== 'function';
-  const [fn, initial] = args.slice(+isDirect) as [Fn, unknown];
+  const [fn, initial] = (isDirect ? args.slice(1) : args) as [Fn, unknown];
   checkFunction('reduce', 'fn', fn);
   const run = nativeReduce((...values) => fn(...values.slice(0, 4)), initial);
   // Read to its end first, a generator has a length too.

@@ -12,6 +12,9 @@ export interface ChainTools {
 /** One function of a chain. */
 export type Step<Shared> = (shared: Shared, tools: ChainTools) => unknown;
 
+/** The steps of a chain. */
+export type Steps<Shared> = readonly (Step<Shared> | Record<string, Step<Shared>>)[];
+
 class Break {
   constructor(readonly value: unknown) {}
 }
@@ -20,9 +23,12 @@ class Break {
  * Runs `steps` in order, and resolves to the result of the last if that is a function. The functions
  * of an object step run at once, and later steps find their results under the same keys.
  */
-export async function chain<R = unknown, Shared extends object = Record<string, unknown>>(
-  steps: readonly (Step<Shared> | Record<string, Step<Shared>>)[],
-): Promise<R> {
+export function chain<R = unknown>(steps: Steps<Record<string, unknown>>): Promise<R>;
+/** Runs `steps`, which share a `Shared`, in order. */
+export function chain<Shared extends object, R>(steps: Steps<Shared>): Promise<R>;
+/** The same, with the type of the result first. This order is taken if that is not an object type. */
+export function chain<R, Shared extends object>(steps: Steps<Shared>): Promise<R>;
+export async function chain<Shared extends object, R>(steps: Steps<Shared>): Promise<R> {
   const shared = {} as Shared;
   const tools: ChainTools = {
     $assign: (key, value) => defineOwn(shared, key, value),

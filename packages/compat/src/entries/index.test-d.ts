@@ -39,3 +39,9 @@ expectTypeOf(
   magic.series([magic.PromiseResolver(async (n: number) => n.toFixed(), 1)]),
 ).toEqualTypeOf<Strings>();
 expectTypeOf(particle.asyncMap([1], (n) => n.toFixed())).toEqualTypeOf<Strings>();
+
+type Shared = { count: number };
+expectTypeOf(await awaitless.chain<Shared, string>([({ count }) => count.toFixed()])).toBeString();
+expectTypeOf(await awaitless.chain<string, Shared>([({ count }) => count.toFixed()])).toBeString();
+expectTypeOf(await awaitless.toPromise<string>(read)('path')).toBeString();
+expectTypeOf(await awaitless.toPromise<[string], string>(read)('path')).toBeString();

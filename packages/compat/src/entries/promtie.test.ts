@@ -34,6 +34,16 @@ compare({ ours, theirs }, [
   ],
   ['each is serial', (p) => peakOf((fn) => after(1, [1, 2]).then(p.each(fn))), 1],
   ['map', (p) => p.map([after(1, 7)], echo), [[7, 0, 1]]],
+  [
+    'other misuse rejects',
+    (p) => {
+      const calls = [p.map([1], 1), p.each([1], 1), p.filter(1, echo), p.filter([1], 1)];
+      calls.push(p.reduce([1, 2], 1), p.spread(1, echo), p.spread([1], 1));
+      calls.push(p.timeout(5, 1), p.attempt(1), p.retry(1, 1));
+      return Promise.all(calls.map((call) => call.catch(({ name }) => name)));
+    },
+    Array(10).fill('TypeError'),
+  ],
   ['map needs an array', (p) => p.map(after(1, [7]), echo), throws(expect.any(String))],
   ['map with a limit', (p) => peakOf((fn) => p.map([1, 2, 3], fn, { concurrency: 2 })), 2],
   [

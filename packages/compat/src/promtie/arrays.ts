@@ -25,12 +25,19 @@ export function withArray<Fn extends AnyFunction, Extra>(
   run: (array: unknown[], fn: Fn, extra?: Extra) => Promise<unknown>,
 ): unknown {
   const isDirect = typeof args[0] !== 'function';
-  const [fn, extra] = args.slice(+isDirect) as [Fn, Extra];
-  checkFunction(helper, 'fn', fn);
+  const [fn, extra] = (isDirect ? args.slice(1) : args) as [Fn, Extra];
+  const checkArray = (array: unknown) =>
+    Array.isArray(array) || refuse(helper, 'array', 'an array', array);
   const start = (array: unknown) => {
-    if (!Array.isArray(array)) refuse(helper, 'array', 'an array', array);
+    // As in the original, this is the one misuse that throws, and only where the array is read first.
+    if (helper !== 'filter' && helper !== 'spread') checkArray(array);
     // Callbacks start after the call, by when the array may have been changed.
-    return Promise.resolve(array.slice()).then((items) => run(items, fn, extra));
+    const copy: unknown = Array.isArray(array) ? array.slice() : [];
+    return Promise.resolve(copy as unknown[]).then((items) => {
+      checkArray(array);
+      checkFunction(helper, 'fn', fn);
+      return run(items, fn, extra);
+    });
   };
   return isDirect ? start(args[0]) : start;
 }

@@ -16,7 +16,8 @@ export interface Slicer {
 export function createSlicer(chunk: number | 'idle', resume: () => void): Slicer {
   const whenIdle = chunk === 'idle' && typeof requestIdleCallback === 'function';
   const sliceMs = chunk === 'idle' ? IDLE_FALLBACK_MS : chunk;
-  let sliceEnd = whenIdle ? -1 : performance.now() + sliceMs;
+  // The first slice does not wait for idle time, which on a busy page may never come.
+  let sliceEnd = performance.now() + sliceMs;
   // However short it is, a slice does one item.
   let isFresh = false;
 

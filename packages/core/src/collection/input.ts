@@ -24,14 +24,17 @@ export function checkInput(helper: string, input: unknown): void {
 
 /**
  * Copies an array or a Set and observes the promises in it, which may reject long before their turn.
- * Any other input is lazy, and gives `undefined`.
+ * `onReject` hears of that. Any other input is lazy, and gives `undefined`.
  */
-export function snapshot<T>(input: Input<T>): (T | PromiseLike<T>)[] | undefined {
+export function snapshot<T>(
+  input: Input<T>,
+  onReject?: (index: number, error: unknown) => void,
+): (T | PromiseLike<T>)[] | undefined {
   if (!Array.isArray(input) && !(input instanceof Set)) return;
   const items = [...(input as Iterable<T | PromiseLike<T>>)];
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (isThenable(item)) items[index] = observe(item as T);
+    if (isThenable(item)) items[index] = observe(item as T, onReject?.bind(undefined, index));
   }
   return items;
 }

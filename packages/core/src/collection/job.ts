@@ -10,6 +10,8 @@ export interface Job<T, R, Output> {
   excuse?: (error: unknown, index: number) => void;
   /** Has promised items passed to `call` as they are, not awaited. */
   raw?: boolean;
+  /** Has a promised item fail the call as soon as it rejects, rather than in its turn. */
+  failsEarly?: boolean;
   /** Whether the item at `index` must not be read yet. Call `pump` when that may have changed. */
   holds?: (index: number) => boolean;
   /** Gives the call's result once every item that is still wanted has succeeded. */

@@ -40,7 +40,7 @@ type Fn<S extends Signature, T, R, I> = (
   ...rest: (S & { input: I })['rest']
 ) => Returns<S, R> | PromiseLike<Returns<S, R>>;
 
-type Returns<S, R> = S extends { flattens: true } ? R | readonly (R | PromiseLike<R>)[] : R;
+type Returns<S, R> = S extends { flattens: true } ? R | ConcatArray<R | PromiseLike<R>> : R;
 
 type Output<S extends Signature, T, R> = Promise<(S & { value: T; result: R })['output']>;
 

@@ -62,7 +62,7 @@ export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
 
   open(input: Input<T>, createJob: JobFactory<T, R, Output>): void {
     try {
-      const items = snapshot(input);
+      const items = snapshot(input, (index, error) => this.#onItemRejected(index, error));
       if (!items && isThenable(input)) {
         Promise.resolve(input)
           .then((arrived) => {
@@ -79,6 +79,11 @@ export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  #onItemRejected(index: number, error: unknown): void {
+    const hasSlot = index < this.#slots.taken;
+    if (this.#job?.failsEarly && !hasSlot && this.#settings.errors !== 'collect') this.fail(error);
   }
 
   pump(): void {

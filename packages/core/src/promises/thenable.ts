@@ -25,9 +25,9 @@ export function attempt<A extends unknown[], R>(
  * Marks a promise as handled, for one that is awaited later or never. Use what this returns from
  * then on: a lazy thenable would start its work again on a second `then`.
  */
-export function observe<T>(value: T): T {
+export function observe<T>(value: T, onReject: (error: unknown) => void = noop): T {
   if (!isThenable(value)) return value;
   const promise = Promise.resolve(value);
-  promise.catch(noop);
+  promise.catch(onReject);
   return promise as T;
 }

@@ -65,8 +65,8 @@ export interface CollectionOptions extends SignalOptions {
   /** The most items in progress at once. Each helper states its default. */
   concurrency?: number | undefined;
   /**
-   * Gives the event loop a turn after this many milliseconds of work, or with `'idle'` works only
-   * in the browser's idle time. Implies a concurrency of 1.
+   * Gives the event loop a turn after this many milliseconds of work, or with `'idle'` works on
+   * only in the browser's idle time. Implies a concurrency of 1.
    */
   chunk?: number | 'idle' | undefined;
   /** Runs each item, which has its outcome: a shared limit, or a `policy`. One item at a time waits at it. */
@@ -82,8 +82,11 @@ export interface CollectionOptions extends SignalOptions {
   onProgress?: ((progress: Progress) => unknown) | undefined;
 }
 
-/** What `errors: 'collect'` rejects with. `errors` and `results` are in input order. */
-export interface CollectedError<R = unknown> extends AggregateError {
+/** The `AggregateError` that `errors: 'collect'` rejects with. `errors` and `results` are in input order. */
+export interface CollectedError<R = unknown> extends Error {
+  // As in `AggregateError`, which is not named here because older `lib` settings lack it.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  errors: any[];
   /** The outcome of the callback for every item. */
   results: PromiseSettledResult<R>[];
 }

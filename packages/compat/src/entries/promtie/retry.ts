@@ -6,7 +6,7 @@ import type { Eventually } from '../../common/types.js';
  * Calls `fn`, which asks for a further attempt by returning `again(error)`. Once `attempts` have
  * been made, `again` throws that error instead. `options.delay` is the wait before each retry.
  */
-export default function retry<R>(
+export default async function retry<R>(
   attempts: number,
   fn: (again: (error?: unknown) => Promise<never>, attemptsLeft: number) => Eventually<R>,
   options?: { delay?: number | undefined },

@@ -12,7 +12,7 @@ class TimedOut extends Error {
 }
 
 /** Settles as `work` does, or rejects with a `timeout.TimeoutError` after `ms`. */
-function timeout<T>(ms: number, work: PromiseLike<T> | (() => Eventually<T>)): Promise<T> {
+async function timeout<T>(ms: number, work: PromiseLike<T> | (() => Eventually<T>)): Promise<T> {
   const error = () => new TimedOut();
   if (typeof work === 'function') return deadline(() => work(), ms, { error });
   if (!isThenable(work)) refuse('timeout', 'work', 'a promise or a function', work);

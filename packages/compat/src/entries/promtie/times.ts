@@ -3,7 +3,7 @@ import { limitOf, type ConcurrencyOptions } from '../../promtie/arrays.js';
 import type { Eventually } from '../../common/types.js';
 
 /** Resolves to the results of `fn` for the numbers from 1 to `count`. */
-export default function times<R>(
+export default async function times<R>(
   count: number,
   fn: (number: number) => Eventually<R>,
   options?: ConcurrencyOptions,
