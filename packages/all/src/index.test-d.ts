@@ -13,3 +13,7 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Promise<string[]>>();
 expectTypeOf(all(stream)).toEqualTypeOf<Promise<number[]>>();
+
+// It is called, whatever it asks for.
+declare const needsId: (id: number) => Promise<string>;
+expectTypeOf(all([needsId])).toEqualTypeOf<Promise<[string]>>();

@@ -11,6 +11,7 @@ export * from './collection/arity.js';
 export * from './collection/define.js';
 export * from './collection/entries.js';
 export * from './collection/input.js';
+export * from './collection/iterate.js';
 export * from './collection/job.js';
 export type * from './collection/overloads.js';
 export * from './collection/run.js';

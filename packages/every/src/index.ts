@@ -1,5 +1,6 @@
 import {
-  defineSearch,
+  defineCollection,
+  refuseCollect,
   type CollectionHelper,
   type SearchOptions,
   type WithContext,
@@ -12,15 +13,25 @@ export interface EverySignature extends WithContext {
 
 /**
  * Resolves to whether `fn(value, index, context)` gives something truthy for every item, and stops
- * at the first that does not. Items are tried one at a time by default. Leave out the input to get a
+ * the others as soon as one does not. Items are tried one at a time by default. Leave out the input to get a
  * function for `.then`.
  *
  * @example
  * const healthy = await every(urls, { concurrency: 4 }, async (url) => (await fetch(url)).ok);
  */
-export const every: CollectionHelper<EverySignature, SearchOptions> = /* @__PURE__ */ defineSearch(
-  'every',
-  false,
-  () => false,
-  true,
-);
+export const every: CollectionHelper<EverySignature, SearchOptions> =
+  /* @__PURE__ */ defineCollection('every', 1, (fn, settings) => {
+    refuseCollect(settings);
+    return (_input, _slots, control) => {
+      let allPassed = true;
+      return {
+        call: (value, index, context) => fn(value, index, context),
+        keep(passed) {
+          if (passed) return;
+          allPassed = false;
+          control.stop(0);
+        },
+        end: () => allPassed,
+      };
+    };
+  });

@@ -22,7 +22,6 @@ export interface FindSignature extends WithContext {
 export const find: NarrowingHelper<FindSignature, SearchOptions> &
   CollectionHelper<FindSignature, SearchOptions> = /* @__PURE__ */ defineSearch(
   'find',
-  true,
   (_result, value) => value,
   undefined,
 );

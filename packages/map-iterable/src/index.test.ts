@@ -226,3 +226,16 @@ test('starts items in the async context of the call, whoever asks for the result
   storage.disable();
   expect(seen).toEqual(Array(4).fill('maker'));
 });
+
+test.each([true, false])(
+  'gives what it took before the source failed (ordered: %p)',
+  async (ordered) => {
+    function* source() {
+      yield* [1, 2];
+      throw 'source';
+    }
+    const results = mapIterable(source(), { ordered }, (n) => flush().then(() => n));
+    const steps = await Promise.allSettled(range(4).map(() => results.next()));
+    expect(steps).toEqual([step(1), step(2), rejected('source'), fulfilled(end)]);
+  },
+);

@@ -47,6 +47,18 @@ export function mapIterable<T, R>(
   options: MapIterableOptions | undefined,
   fn: Fn<T, R>,
 ): AsyncIterableIterator<R>;
+/** The same, for items or results that are promises of different types. */
+export function mapIterable<I, R>(
+  input: Iterable<I> | AsyncIterable<I>,
+  fn: (value: Awaited<I>, index: number, context: Context) => R,
+  options?: MapIterableOptions,
+): AsyncIterableIterator<Awaited<R>>;
+/** The same, for items or results that are promises of different types. */
+export function mapIterable<I, R>(
+  input: Iterable<I> | AsyncIterable<I>,
+  options: MapIterableOptions | undefined,
+  fn: (value: Awaited<I>, index: number, context: Context) => R,
+): AsyncIterableIterator<Awaited<R>>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
 export function mapIterable<T, R>(fn: Fn<T, R>, options?: MapIterableOptions): Stage<T, R>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */

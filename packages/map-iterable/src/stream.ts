@@ -1,5 +1,4 @@
 import {
-  noop,
   onAbort,
   reasonOf,
   Run,
@@ -62,6 +61,7 @@ export function stream(
     });
     const unsubscribe = onAbort(pipelineSignal, (reason) => run!.fail(reason));
     if (pipelineSignal?.aborted) run!.fail(reasonOf(pipelineSignal));
+    let sourceFailure: { error: unknown } | undefined;
     run!.open(input!, () => ({
       call: (value, index, context) => fn(value, index, context),
       keep(value, index) {
@@ -69,7 +69,11 @@ export function stream(
         serve();
       },
       holds: (index) => index >= ready.taken + window,
-      end: noop,
+      // What was read before the source failed comes out first.
+      excuseSource: (error) => (sourceFailure = { error }),
+      end() {
+        if (sourceFailure && state === 'open') throw sourceFailure.error;
+      },
     }));
     input = undefined;
     void ended

@@ -12,3 +12,8 @@ expectTypeOf(
 expectTypeOf(Promise.resolve(object).then(mapValues((n) => n > 1))).toEqualTypeOf<
   Promise<{ a: boolean; b: boolean }>
 >();
+
+// An array gives an object.
+expectTypeOf(await mapValues([1], (n, key) => key.repeat(n))).toEqualTypeOf<{
+  [index: number]: string;
+}>();

@@ -1,16 +1,25 @@
-import { mapEntries, readCallback, type CollectionOptions, type Context } from '@erelong/core';
+import {
+  mapEntries,
+  readCallback,
+  type CollectionOptions,
+  type Context,
+  type Entries,
+} from '@erelong/core';
 
-type KeyOf<T> = T extends ReadonlyMap<infer K, unknown> ? K : `${Exclude<keyof T, symbol>}`;
+type KeyOf<T> =
+  T extends ReadonlyMap<infer K, unknown> ? K : `${Exclude<keyof Entries<T>, symbol>}`;
 
 type ValueOf<T> = Awaited<
-  T extends ReadonlyMap<unknown, infer V> ? V : T[Exclude<keyof T, symbol>]
+  T extends ReadonlyMap<unknown, infer V> ? V : Entries<T>[Exclude<keyof Entries<T>, symbol>]
 >;
 
 type Fn<T, R> = (value: ValueOf<T>, key: KeyOf<T>, context: Context) => R | PromiseLike<R>;
 
+type AllOf<T, R> = { [K in keyof T]: R };
+
 /** What {@link mapValues} resolves to: a Map or an object like `T`, with values of type `R`. */
 export type MappedValues<T, R> =
-  T extends ReadonlyMap<infer K, unknown> ? Map<K, R> : { [K in keyof T]: R };
+  T extends ReadonlyMap<infer K, unknown> ? Map<K, R> : AllOf<Entries<T>, R>;
 
 /**
  * Calls `fn(value, key, context)` for every entry of an object or a Map, and resolves to a new one

@@ -32,3 +32,12 @@ map([1], (_n, _index, all, context) => {
 map(stream, (_text, _index, all) => all.length);
 // @ts-expect-error The concurrency is a number.
 map([1], { concurrency: '2' }, (n) => n);
+
+// Promises of different types.
+declare const loadUser: (id: number) => Promise<{ name: string }>;
+expectTypeOf(map([1], (id) => (id ? loadUser(id) : Promise.resolve(3)))).toEqualTypeOf<
+  Promise<({ name: string } | number)[]>
+>();
+expectTypeOf(
+  map([loadUser(1), Promise.resolve(3)], { concurrency: 1 }, (item) => item),
+).toEqualTypeOf<Promise<({ name: string } | number)[]>>();

@@ -21,7 +21,9 @@ export interface MapSignature extends WithInput {
  * order. Concurrency is unlimited by default. Leave out the input to get a function for `.then`.
  *
  * @example
- * const pages = await map(urls, { concurrency: 8 }, (url, _i, _all, { signal }) => fetch(url, { signal }));
+ * const pages = await map(urls, { concurrency: 8 }, async (url, _i, _all, context) =>
+ *   (await fetch(url, context)).text(),
+ * );
  */
 export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
   'map',

@@ -1,4 +1,5 @@
 import { checkFunction } from '@erelong/core';
+import { share } from './share.js';
 
 /** Calls `fn(...args)` the first time that it is given `fn`, and repeats the outcome after that. */
 export type OnceRunner = <A extends unknown[], R>(fn: (...args: A) => R, ...args: A) => R;
@@ -48,7 +49,7 @@ function wrap(fn: AnyFunction | undefined): AnyFunction {
       const first = fn;
       fn = undefined;
       try {
-        outcome = first.apply(this, args);
+        outcome = share(first.apply(this, args));
       } catch (error) {
         threw = true;
         outcome = error;

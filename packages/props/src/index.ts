@@ -1,8 +1,10 @@
-import { checkOptions, mapEntries, type SignalOptions } from '@erelong/core';
+import { checkOptions, mapEntries, type Entries, type SignalOptions } from '@erelong/core';
+
+type AwaitedEach<T> = { [K in keyof T]: Awaited<T[K]> };
 
 /** What {@link props} resolves to: a Map or an object like `T`, with every value awaited. */
 export type Props<T> =
-  T extends ReadonlyMap<infer K, infer V> ? Map<K, Awaited<V>> : { [K in keyof T]: Awaited<T[K]> };
+  T extends ReadonlyMap<infer K, infer V> ? Map<K, Awaited<V>> : AwaitedEach<Entries<T>>;
 
 /**
  * Awaits every value of an object or a Map, or of a promise of either, and resolves to a new one

@@ -15,3 +15,6 @@ expectTypeOf(Promise.resolve([1]).then(reduce((sum, n) => sum + n, 0))).toEqualT
 >();
 // @ts-expect-error A stream may have no length.
 reduce(stream, (sum, n, _index, length) => sum + n / length, 0);
+
+// @ts-expect-error Without an initial value, the first accumulator is a string.
+reduce(['a'], (n: number, text) => n + text.length);

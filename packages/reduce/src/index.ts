@@ -30,16 +30,25 @@ type Reducer<T, R, Length = number> = (
 
 type LazyReducer<T, R> = Reducer<T, R, number | undefined>;
 
+// The first accumulator is the first item.
+type Unseeded<T, R, Length = number> = (
+  accumulator: T | R,
+  value: T,
+  index: number,
+  length: Length,
+  context: Context,
+) => R | PromiseLike<R>;
+
 type Sized<T> = ArrayInput<T> | ReadonlySet<T | PromiseLike<T>>;
 
 /** Every way to call {@link reduce}. */
 // prettier-ignore
 export interface Reduce {
-  <T, R = T>(input: Sized<T>, fn: Reducer<T, R>, initial?: undefined, options?: SignalOptions): Promise<R | undefined>;
+  <T, R = T>(input: Sized<T>, fn: Unseeded<T, R>, initial?: undefined, options?: SignalOptions): Promise<T | R | undefined>;
   <T, R>(input: Sized<T>, fn: Reducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): Promise<R>;
-  <T, R = T>(input: Input<T>, fn: LazyReducer<T, R>, initial?: undefined, options?: SignalOptions): Promise<R | undefined>;
+  <T, R = T>(input: Input<T>, fn: Unseeded<T, R, number | undefined>, initial?: undefined, options?: SignalOptions): Promise<T | R | undefined>;
   <T, R>(input: Input<T>, fn: LazyReducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): Promise<R>;
-  <T, R = T>(fn: Reducer<T, R>, initial?: undefined, options?: SignalOptions): (input: Input<T>) => Promise<R | undefined>;
+  <T, R = T>(fn: Unseeded<T, R>, initial?: undefined, options?: SignalOptions): (input: Input<T>) => Promise<T | R | undefined>;
   <T, R>(fn: Reducer<T, R>, initial: R | PromiseLike<R>, options?: SignalOptions): (input: Input<T>) => Promise<R>;
 }
 
@@ -49,14 +58,17 @@ function prepare(...[fn, initial, options]: Rest): (input: Input<unknown>) => Pr
   checkFunction('reduce', 'fn', fn);
   const { signal } = checkOptions('reduce', options);
   initial = observe(initial);
+  // A curried reduce is called many times, and a lazy thenable must run once.
+  let seed: Promise<unknown> | undefined;
 
   return (input) => {
     checkInput('reduce', input);
     let accumulator = initial;
-    if (isThenable(initial)) {
+    if (isThenable(initial) && !signal?.aborted) {
+      seed ??= Promise.resolve(initial);
       // The input's promises are observed as soon as they exist, not after the initial value.
-      input = Promise.all([capture(input), initial]).then(([all, seed]) => {
-        accumulator = seed;
+      input = Promise.all([capture(input), seed]).then(([all, first]) => {
+        accumulator = first;
         return all;
       });
     }

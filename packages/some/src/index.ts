@@ -22,7 +22,6 @@ export interface SomeSignature extends WithContext {
  */
 export const some: CollectionHelper<SomeSignature, SearchOptions> = /* @__PURE__ */ defineSearch(
   'some',
-  true,
   (result) => result,
   false,
 );

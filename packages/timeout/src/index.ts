@@ -1,4 +1,11 @@
-import { checkDuration, isThenable, refuse, startTimer, watch } from '@erelong/core';
+import {
+  checkDuration,
+  isLazyThenable,
+  isThenable,
+  refuse,
+  startTimer,
+  watch,
+} from '@erelong/core';
 import { reflect, type Reflection } from '@erelong/reflect';
 
 /** What {@link timeout} resolves to. Testing `timedout` narrows the type. */
@@ -21,12 +28,14 @@ export type NotTimedOutValue<T> = Extract<TimeoutValue<T>, { timedout: false }>;
 export function timeout<T>(promise: Promise<T>, ms: number): Promise<TimeoutValue<T>> {
   if (!isThenable(promise)) refuse('timeout', 'promise', 'a promise', promise);
   checkDuration('timeout', 'ms', ms);
+  const followed = Promise.resolve(promise);
+  // Awaiting a lazy thenable again would run it again.
+  if (isLazyThenable(promise as unknown)) promise = followed;
   return new Promise((resolve) => {
     const cancelTimer = startTimer(ms, () => {
       unwatch();
       resolve({ timedout: true, reflection: undefined, promise });
     });
-    const followed = Promise.resolve(promise);
     const unwatch = watch(followed, () => {
       cancelTimer();
       resolve(reflect(followed).then((reflection) => ({ timedout: false, reflection, promise })));

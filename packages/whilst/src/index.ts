@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkOptions,
   createPause,
+  isThenable,
   observe,
   runTask,
   type Context,
@@ -39,7 +40,7 @@ function loop(
 
   const run = async () => {
     const pause = createPause(signal);
-    let last = await awaitWork(Promise.resolve(first), signal);
+    let last = await awaitWork(isThenable(first) ? first : Promise.resolve(first), signal);
     for (let runs = 0; runs < most; runs++) {
       if (runs > 0) await pause(delay);
       const isAsked = runs > 0 || helper === 'whilst';

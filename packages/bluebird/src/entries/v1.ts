@@ -27,8 +27,8 @@ function spreading(library: Library, handler: AnyFunction | undefined): unknown 
   if (!handler) return;
   return function (this: unknown, outcome: unknown) {
     const items = Array.isArray(outcome) ? outcome.slice() : [outcome];
-    return allOf(library, items)._then((values: unknown[]): unknown =>
-      Reflect.apply(handler, this, values),
+    return allOf(library, items)._then(
+      (values: unknown[]): unknown => Reflect.apply(handler, this, values) as unknown,
     );
   };
 }

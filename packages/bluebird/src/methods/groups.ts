@@ -186,7 +186,7 @@ function spread(source: Chain, fn: AnyFunction): Chain {
     return rejected(source._library, error);
   }
   return withItems(source, allOf).then(function (this: unknown, values: unknown[]): unknown {
-    return Reflect.apply(fn, this, values);
+    return Reflect.apply(fn, this, values) as unknown;
   });
 }
 

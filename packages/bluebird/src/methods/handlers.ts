@@ -127,7 +127,7 @@ export const handlerMembers: Record<string, unknown> & ThisType<Chain> = {
   call(name: PropertyKey, ...args: unknown[]) {
     return this.then((value?: Record<PropertyKey, unknown>): unknown => {
       const method = value?.[name];
-      if (typeof method === 'function') return Reflect.apply(method, value, args);
+      if (typeof method === 'function') return Reflect.apply(method, value, args) as unknown;
       throw new TypeError(`Object ${tagOf(value)} has no method '${String(name)}'`);
     });
   },

@@ -1,5 +1,12 @@
 // The methods that call a function for each item. They run on erelong's own engine.
-import { isThenable, Link, observe, passOn, type SignalOptions } from '@erelong/core';
+import {
+  isLazyThenable,
+  isThenable,
+  Link,
+  observe,
+  passOn,
+  type SignalOptions,
+} from '@erelong/core';
 import { each } from '@erelong/each';
 import { map } from '@erelong/map';
 import { reduce } from '@erelong/reduce';
@@ -40,8 +47,13 @@ class Mapping {
 
   unwrapAll(items: unknown[]): void {
     for (let index = 0; index < items.length; index++) {
-      items[index] = observe(this.unwrap(items[index]));
+      items[index] = observe(this.unwrap(this.#started(items[index])));
     }
+  }
+
+  /** Bluebird calls every item's `then` at once, a lazy one's too. */
+  #started(item: unknown): unknown {
+    return isLazyThenable(item) ? cast(this.promise._library, item) : item;
   }
 
   #track(awaited: Set<Chain>, promise: Chain): void {
@@ -91,7 +103,7 @@ function mapWhenReady(
   const slots = semaphore(concurrency);
   return map(items, { signal }, async (item, index, _items, context) => {
     const release = await slots.acquire(context);
-    context.signal.throwIfAborted();
+    if (context.signal.aborted) return;
     const result = await visit(item, index);
     // A failure keeps its slot, or the next item would start before the map has stopped.
     release();
@@ -174,9 +186,8 @@ export const mappingMembers: Record<string, unknown> & ThisType<Chain> = {
       const visited = await each(items, call, options);
       // It answers with the list as that is by now.
       const list = this._outcome;
-      return Array.isArray(list) || list instanceof Set
-        ? (allOf(this._library, [...list]) as unknown)
-        : visited;
+      if (!Array.isArray(list) && !(list instanceof Set)) return visited;
+      return allOf(this._library, [...(list as Iterable<unknown>)])._toNative();
     });
   },
   mapSeries(fn: AnyFunction) {

@@ -31,10 +31,12 @@ export function sourceOf(source: AbortSource): AbortSource {
 
 /** The error of a call that was given up with no reason of its own. */
 export function abortError(message: string): Error {
-  return new DOMException(message, 'AbortError');
+  // React Native has none.
+  if (typeof DOMException === 'function') return new DOMException(message, 'AbortError');
+  return Object.assign(new Error(message), { name: 'AbortError' });
 }
 
-/** Why `source` has aborted. One that was given no reason gets the standard one. */
+/** Why `source` has aborted. A link that was given no reason gets one, as does a signal of React Native. */
 export function reasonOf(source: AbortSource): unknown {
   const writable: { reason: unknown } = source;
   if (writable.reason === undefined) writable.reason = abortError('This operation was aborted');

@@ -30,6 +30,8 @@ export class Link {
   onAbort: AbortListener | undefined;
   /** Those of the helpers that the task has called. */
   subscriptions: Line<Subscription> | undefined;
+  /** The inner call that ended last. By it `retry` reaches the signal that a failed attempt really used. */
+  declare lastChild?: Link;
   /** How many pieces of work put off the real end. */
   holds = 0;
   #controller: AbortController | undefined;
@@ -47,7 +49,7 @@ export class Link {
   /** A signal costs microseconds to make, so there is none until user code reads it. */
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
-    if (this.aborted) this.#controller.abort(reasonOf(this));
+    if (this.aborted) this.#abortSignal(this.#controller);
     return Object.assign(this.#controller.signal, { [INSIDE]: this });
   }
 
@@ -58,8 +60,15 @@ export class Link {
     this.reason = reason;
     this.detach();
     this.onAbort?.(reason);
-    this.#controller?.abort(reasonOf(this));
+    if (this.#controller) this.#abortSignal(this.#controller);
     if (this.subscriptions) notify(this.subscriptions, this);
+  }
+
+  #abortSignal(controller: AbortController): void {
+    const reason = reasonOf(this);
+    // React Native's signals have no reason of their own.
+    if (!('reason' in controller.signal)) Object.assign(controller.signal, { reason });
+    controller.abort(reason);
   }
 
   /** Puts off the real end of the task until the result is called, which must happen once. */
@@ -88,6 +97,8 @@ export class Link {
     }
     this.#unsubscribe?.();
     this.#releaseParent?.();
+    const { parent } = this;
+    if (isLink(parent) && !parent.ended && !this.aborted) parent.lastChild = this;
     this.parent = this.onAbort = this.#unsubscribe = this.#releaseParent = undefined;
     this.ended = true;
     onEnd?.();

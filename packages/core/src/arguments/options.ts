@@ -1,9 +1,21 @@
 import { isLink, unwrap, type AbortSource } from '../abort/abort.js';
 import type { Limiter, SignalOptions } from '../types/shared.js';
+import { warnOfMistakes } from './mistakes.js';
 import { refuse } from './validate.js';
 
 /** Options that have been checked. Their `signal` is a link if it came from a task's context. */
 export type Checked<O> = Partial<Omit<O, 'signal'>> & { signal?: AbortSource | undefined };
+
+// A bundler puts its mode in place of `process.env.NODE_ENV`, and in production then drops the
+// warnings whole. Deno would ask for permission to read it, and a bare browser has no `process`.
+const advise = /* @__PURE__ */ (() => {
+  try {
+    // eslint-disable-next-line no-restricted-globals
+    if (!('Deno' in globalThis) && process.env.NODE_ENV !== 'production') return warnOfMistakes;
+  } catch {
+    return undefined;
+  }
+})();
 
 /** Refuses options that are not an object, or whose `signal` is not a signal. Reading these makes no signal. */
 export function checkOptions<O extends object>(helper: string, options: O | undefined): Checked<O> {
@@ -13,6 +25,8 @@ export function checkOptions<O extends object>(helper: string, options: O | unde
   if (signal != null && !isLink(signal) && !signal.addEventListener) {
     refuse(helper, 'signal', 'an AbortSignal', signal);
   }
+  // A context has members of its own, which are no mistake.
+  if (checked === options) advise?.(helper, checked);
   return checked;
 }
 

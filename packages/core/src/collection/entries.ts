@@ -1,4 +1,4 @@
-import { isThenable } from '../promises/thenable.js';
+import { isLazyThenable, isThenable } from '../promises/thenable.js';
 import type { Context } from '../types/shared.js';
 import { refuse } from '../arguments/validate.js';
 import { runCollection } from './run.js';
@@ -24,6 +24,7 @@ export function mapEntries(
     return entries.map(([, value]) => value);
   };
 
+  if (settings.signal?.aborted && isLazyThenable(input)) input = {};
   const values = isThenable(input) ? Promise.resolve(input).then(valuesOf) : valuesOf(input);
   return runCollection(values, settings, (_values, slots) =>
     inOrder(slots, (value, index, context) => fn(value, keys[index], context)),

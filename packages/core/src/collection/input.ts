@@ -1,4 +1,4 @@
-import { isThenable, observe } from '../promises/thenable.js';
+import { isLazyThenable, isThenable, observe } from '../promises/thenable.js';
 import type { Input, Items } from '../types/shared.js';
 import { refuse } from '../arguments/validate.js';
 
@@ -41,6 +41,7 @@ export function snapshot<T>(
 
 /** Snapshots and observes an input now, or as soon as it arrives, for a run that starts later. */
 export function capture<T>(input: Input<T>): Input<T> {
+  if (isLazyThenable(input as unknown)) return input;
   if (!isThenable<Items<T>>(input)) return snapshot(input) ?? input;
   return observe(Promise.resolve(input).then(capture));
 }

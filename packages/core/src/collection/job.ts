@@ -8,6 +8,8 @@ export interface Job<T, R, Output> {
   keep?: (result: R, index: number, value: T) => void;
   /** Receives each failure, which then does not fail the call. */
   excuse?: (error: unknown, index: number) => void;
+  /** Receives the failure of the source, which then only ends the input. */
+  excuseSource?: (error: unknown) => void;
   /** Has promised items passed to `call` as they are, not awaited. */
   raw?: boolean;
   /** Has a promised item fail the call as soon as it rejects, rather than in its turn. */

@@ -1,12 +1,12 @@
 import { abortError } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
-import { isThenable } from '../promises/thenable.js';
+import { isLazyThenable, isThenable } from '../promises/thenable.js';
 import type { Context, Input, Items } from '../types/shared.js';
 import { Admission } from './admission.js';
 import { createSlicer, type Slicer } from './chunk.js';
 import { checkInput, snapshot } from './input.js';
-import type { Job, JobFactory } from './job.js';
+import type { Control, Job, JobFactory } from './job.js';
 import { ItemContext, type Lane, type LaneOwner } from './lane.js';
 import { Outcome } from './outcome.js';
 import type { Settings } from './settings.js';
@@ -34,7 +34,7 @@ interface Caller<Output> {
  * One call of a collection helper. It moves items from its source into its slots, and what comes of
  * them into its outcome. Every event ends in `pump`. It does nothing until it is opened.
  */
-export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
+export class Run<T, R, Output> implements Control, Reader<T>, LaneOwner<T> {
   readonly #settings: Settings;
   readonly #source = new Source<T>(this);
   readonly #slots = new Slots<T>(this);
@@ -63,14 +63,16 @@ export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
   open(input: Input<T>, createJob: JobFactory<T, R, Output>): void {
     try {
       const items = snapshot(input, (index, error) => this.#onItemRejected(index, error));
+      const isStopped = this.#source.state === 'ended';
       if (!items && isThenable(input)) {
+        if (isStopped && isLazyThenable(input as unknown)) return;
         Promise.resolve(input)
           .then((arrived) => {
             checkInput(this.#settings.helper, arrived);
             this.open(arrived, createJob);
           })
           .catch((error) => this.fail(error));
-      } else if (this.#source.state !== 'ended') {
+      } else if (!isStopped) {
         this.#job = createJob(input as Items<T>, items, this);
         this.#outcome.total = items?.length;
         this.#source.open(input, items);
@@ -178,6 +180,12 @@ export class Run<T, R, Output> implements Reader<T>, LaneOwner<T> {
   #stopWith(error: unknown): void {
     this.#outcome.failure ??= { error };
     this.stop(0);
+  }
+
+  onSourceFailure(error: unknown): void {
+    if (this.#job!.excuseSource) this.#job!.excuseSource(error);
+    else this.#stopWith(error);
+    this.pump();
   }
 
   fail(error: unknown): void {

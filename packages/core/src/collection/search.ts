@@ -10,11 +10,10 @@ export interface SearchOptions extends CollectionOptions {
 
 /**
  * Makes a serial-by-default helper that looks for the earliest item, by index, whose callback gives
- * a result as truthy as `wanted`. It resolves to `answer` of that match, or else to `otherwise`.
+ * a truthy result. It resolves to `answer` of that match, or else to `otherwise`.
  */
 export function defineSearch<Helper>(
   helper: string,
-  wanted: boolean,
   answer: (result: unknown, value: unknown) => unknown,
   otherwise: unknown,
 ): Helper {
@@ -28,7 +27,7 @@ export function defineSearch<Helper>(
       return {
         call: (value, index, context) => fn(value, index, context),
         keep(result, index, value) {
-          if (!!result === wanted) {
+          if (result) {
             // Earlier items run on, and a match among them replaces this one.
             found = answer(result, value);
             match = index;

@@ -1,10 +1,11 @@
 import { attempt, isThenable, observe } from '../promises/thenable.js';
-import { openerOf } from './input.js';
-import type { Control } from './job.js';
+import { iterate, type Iteration } from './iterate.js';
 
 /** Whom a {@link Source} reads for. */
-export interface Reader<T> extends Control {
+export interface Reader<T> {
+  pump(): void;
   start(item: T | PromiseLike<T>): void;
+  onSourceFailure(error: unknown): void;
 }
 
 /** The input of one call, read an item at a time. */
@@ -14,7 +15,7 @@ export class Source<T> {
   readonly #reader: Reader<T>;
   #items: (T | PromiseLike<T>)[] | undefined;
   #position = 0;
-  #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  #iterator: Iteration | undefined;
 
   constructor(reader: Reader<T>) {
     this.#reader = reader;
@@ -25,7 +26,7 @@ export class Source<T> {
     this.#items = items;
     this.state = items?.length === 0 ? 'ended' : 'ready';
     if (items) return;
-    this.#iterator = openerOf(input)!.call(input);
+    this.#iterator = iterate(input);
     // Opening runs user code, which may have stopped the call.
     if (this.state === 'ended') void this.close();
   }
@@ -57,7 +58,7 @@ export class Source<T> {
     const isReading = this.state === 'pending';
     this.#end();
     if (!iterator) return;
-    const close = (): unknown => iterator.return?.();
+    const close = (): unknown => iterator.close(isReading);
     if (!isReading) return observe(attempt(close));
     // A generator cannot be closed from inside, and an async one answers only after the pending
     // read, which may be never.
@@ -78,7 +79,7 @@ export class Source<T> {
   #fail(error: unknown): void {
     if (this.state === 'ended') return;
     this.#end();
-    this.#reader.fail(error);
+    this.#reader.onSourceFailure(error);
   }
 
   #end(): void {

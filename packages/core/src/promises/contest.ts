@@ -1,6 +1,6 @@
 import { onAbort, reasonOf } from '../abort/abort.js';
 import type { Link } from '../abort/link.js';
-import { isThenable, noop } from './thenable.js';
+import { isLazyThenable, isThenable, noop } from './thenable.js';
 import type { SignalOptions } from '../types/shared.js';
 import { checkOptions } from '../arguments/options.js';
 import { refuse } from '../arguments/validate.js';
@@ -96,7 +96,7 @@ export function contest(
     }
     for (const [index, work] of entrants.entries()) {
       if (!ending) links.push(startWork(work, signal, (...outcome) => record(index, ...outcome)));
-      else if (isThenable(work)) watch(Promise.resolve(work), noop)();
+      else if (isThenable(work) && !isLazyThenable(work)) watch(Promise.resolve(work), noop)();
     }
   });
 }

@@ -22,11 +22,21 @@ export function attempt<A extends unknown[], R>(
 }
 
 /**
- * Marks a promise as handled, for one that is awaited later or never. Use what this returns from
- * then on: a lazy thenable would start its work again on a second `then`.
+ * Whether `value` has a `then` but is no promise, of this realm, another, or a library. Such a thing,
+ * a query builder above all, may start its work at each `then`.
+ */
+export function isLazyThenable(value: unknown): value is PromiseLike<unknown> {
+  if (!isThenable(value) || value instanceof Promise) return false;
+  const { resolve, reject } = Object(value.constructor) as Partial<PromiseConstructor>;
+  return !resolve || !reject;
+}
+
+/**
+ * Marks a promise as handled, for one that is awaited later or never, and gives what to use from then
+ * on. A lazy thenable is left as it is, not started.
  */
 export function observe<T>(value: T, onReject: (error: unknown) => void = noop): T {
-  if (!isThenable(value)) return value;
+  if (!isThenable(value) || isLazyThenable(value)) return value;
   const promise = Promise.resolve(value);
   promise.catch(onReject);
   return promise as T;

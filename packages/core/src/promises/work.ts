@@ -1,8 +1,8 @@
 import { isLink, type AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
-import type { Context, Task } from '../types/shared.js';
-import { attempt } from './thenable.js';
+import type { Task } from '../types/shared.js';
+import { attempt, isLazyThenable } from './thenable.js';
 import { watch, type SettleListener } from './watch.js';
 
 /** A task to start, or a promise or value that is under way already. */
@@ -12,7 +12,7 @@ export type Work<T> = Task<T> | PromiseLike<T> | T;
 export type AnyWork = Task<unknown> | NonNullable<unknown> | null | undefined;
 
 /** What a {@link Work} gives. */
-export type ResultOf<W> = Awaited<W extends (context: Context) => infer R ? R : W>;
+export type ResultOf<W> = Awaited<W extends (...args: never[]) => infer R ? R : W>;
 
 /**
  * Starts or watches `work`, and tells `listener` once: of its outcome, or else of an abort, as a
@@ -27,7 +27,7 @@ export function startWork(
   const isStarted = typeof work === 'function' && !link.aborted;
   const promise = isStarted
     ? attempt(work as Task<unknown>, createContext({ signal: link }))
-    : Promise.resolve(work);
+    : Promise.resolve(link.aborted && isLazyThenable(work) ? undefined : work);
   const unwatch = watch(promise, (fulfilled, outcome) => {
     link.finish();
     listener(fulfilled, outcome);

@@ -1,5 +1,17 @@
+let source: { now(): number } | undefined;
+let offset = 0;
+let latest = 0;
+
 /** Milliseconds on a clock that only goes forward. */
 export function now(): number {
   // The mock timers of `node:test` move `Date`, which they mark, but not `performance`.
-  return ('isMock' in Date ? Date : performance).now();
+  const clock = 'isMock' in Date ? Date : performance;
+  const reading = clock.now();
+  // A test can swap the clock for one that is years ahead or behind. Time goes on from where it was,
+  // by a whole number so that sums on a fake clock stay exact.
+  if ((source && clock !== source) || reading + offset < latest)
+    offset = Math.ceil(latest - reading);
+  source = clock;
+  latest = reading + offset;
+  return latest;
 }

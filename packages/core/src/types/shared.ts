@@ -93,3 +93,10 @@ export interface CollectedError<R = unknown> extends Error {
 
 /** Undoes a subscription or a timer. Calling it again does nothing. */
 export type Cancel = () => void;
+
+/** `T` as `Object.entries` sees it: an array is an object with only its indexes as keys. */
+export type Entries<T> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? Record<number, T[number]>
+    : { [K in keyof T as K extends `${number}` ? K : never]: T[K] }
+  : T;

@@ -1,0 +1,204 @@
+// Warnings about options that were probably meant to do something. Programs may pass extra keys, so
+// nothing throws. Production bundles drop this file: see `checkOptions`.
+
+/** A helper's options, and what other libraries' words for them should be. */
+type Vocabulary = [options: string, foreign?: Record<string, string>];
+
+const LIMIT = { limit: 'concurrency', concurrent: 'concurrency', maxConcurrent: 'concurrency' };
+const WAIT = { timeout: 'maxWait', acquireTimeout: 'maxWait' };
+const RUN = 'signal weight cost maxWait';
+
+const collection: Vocabulary = [
+  'signal concurrency chunk limiter errors onProgress',
+  {
+    ...LIMIT,
+    parallel: 'concurrency',
+    stopOnError: "errors: 'collect'",
+    timeout: 'limiter: withDeadline(ms)',
+    retries: 'limiter: withRetry({ retries })',
+  },
+];
+
+const retry: Vocabulary = [
+  `${RUN} retries delay retryable onRetry maxElapsed`,
+  {
+    shouldRetry: 'retryable',
+    errorFilter: 'retryable',
+    retryIf: 'retryable',
+    onFailedAttempt: 'onRetry',
+    maxRetryTime: 'maxElapsed',
+    maxRetries: 'retries',
+    maxAttempts: 'retries',
+    attempts: 'retries',
+    numOfAttempts: 'retries',
+    times: 'retries',
+    forever: 'retries: Infinity',
+    interval: 'delay',
+    backoff: 'delay: backoff()',
+    factor: 'delay: backoff({ factor })',
+    minTimeout: 'delay: backoff({ initial })',
+    maxTimeout: 'delay: backoff({ max })',
+    randomize: 'delay: backoff({ jitter })',
+  },
+];
+
+const deadline: Vocabulary = [
+  `${RUN} error`,
+  { message: 'error', fallback: '.catch() on the call' },
+];
+
+const rate: Vocabulary = [
+  `${RUN} limit interval unit burst remaining resetIn timeout`,
+  {
+    intervalCap: 'limit',
+    points: 'limit',
+    tokensPerInterval: 'limit',
+    reservoir: 'limit',
+    duration: 'interval',
+    windowMs: 'interval',
+    minTime: 'interval',
+  },
+];
+
+const lease: Vocabulary = [
+  `${RUN} lease timeout`,
+  { lockTimeout: 'lease', ttl: 'lease', acquireTimeout: 'maxWait' },
+];
+
+const VOCABULARIES: Record<string, Vocabulary> = {
+  'all each every filter find flatMap forEach map mapValues settle some times': collection,
+  mapIterable: [
+    `${collection[0]} buffer ordered`,
+    { ...collection[1], backpressure: 'buffer', highWaterMark: 'buffer', preserveOrder: 'ordered' },
+  ],
+  'retry withRetry': retry,
+  backoff: [
+    'initial factor max jitter',
+    {
+      minTimeout: 'initial',
+      initialDelay: 'initial',
+      maxTimeout: 'max',
+      maxDelay: 'max',
+      exponent: 'factor',
+      randomize: 'jitter',
+    },
+  ],
+  'deadline withDeadline': deadline,
+  'semaphore mutex keyed policy': [RUN, WAIT],
+  'rateLimit redisRateLimit': rate,
+  'redisSemaphore redisMutex': lease,
+  adaptive: [`${RUN} initial min max isOverload slow`, WAIT],
+  circuitBreaker: [
+    `${RUN} threshold cooldown isFailure onStateChange failureRate window minimum`,
+    {
+      resetTimeout: 'cooldown',
+      halfOpenAfter: 'cooldown',
+      errorThresholdPercentage: 'failureRate',
+      rollingCountTimeout: 'window',
+      volumeThreshold: 'minimum',
+      errorFilter: 'isFailure',
+      timeout: 'a policy with withDeadline(ms)',
+    },
+  ],
+  queue: [
+    `${RUN} concurrency capacity limiter timeout paused onError priority perKey key`,
+    {
+      ...LIMIT,
+      intervalCap: 'limiter: rateLimit({ limit, interval })',
+      interval: 'limiter: rateLimit({ limit, interval })',
+      minTime: 'limiter: rateLimit({ limit, interval })',
+      autoStart: 'paused',
+      highWater: 'capacity',
+    },
+  ],
+  funnel: ['concurrency onEmpty', LIMIT],
+  memoize: [
+    'key ttl stale max',
+    {
+      maxAge: 'ttl',
+      expires: 'ttl',
+      cacheKey: 'key',
+      resolver: 'key',
+      normalizer: 'key',
+      maxSize: 'max',
+      allowStale: 'stale',
+      staleWhileRevalidate: 'stale',
+    },
+  ],
+  batch: ['signal maxSize wait group', { maxBatchSize: 'maxSize', batchScheduleFn: 'wait' }],
+  debounce: ['maxWait leading', { before: 'leading', immediate: 'leading' }],
+  'delay delayChain delayUntil': ['signal ref', { unref: 'ref: false' }],
+  poll: ['signal interval timeout', { delay: 'interval', intervalBetweenAttempts: 'interval' }],
+  'whilst doWhilst': ['signal initial delay maxIterations', { interval: 'delay' }],
+  nextEvent: ['signal filter rejectOn timeout', { rejectionEvents: 'rejectOn' }],
+  scope: ['signal background'],
+  channel: ['signal capacity overflow', { highWaterMark: 'capacity', buffer: 'capacity' }],
+  merge: ['signal concurrency', LIMIT],
+  chunks: ['signal size wait', { maxSize: 'size', maxWait: 'wait', timeout: 'wait' }],
+  'any atLeast props quorum race reduce': ['signal'],
+};
+
+const EVERYWHERE: Record<string, string> = { abortSignal: 'signal', cancelToken: 'signal' };
+
+/** How many letters must be added, dropped, changed or swapped with a neighbour to get from `a` to `b`. */
+function distance(a: string, b: string, most: number): number {
+  if (a === b) return 0;
+  if (most === 0 || Math.abs(a.length - b.length) > most) return Infinity;
+  if (a[0] === b[0]) return distance(a.slice(1), b.slice(1), most);
+  const isSwap = a[0] === b[1] && a[1] === b[0];
+  const after = (fromA: number, fromB: number) =>
+    distance(a.slice(fromA), b.slice(fromB), most - 1);
+  return 1 + Math.min(after(1, 0), after(0, 1), after(1, 1), isSwap ? after(2, 2) : Infinity);
+}
+
+function isNearMiss(name: string, option: string): boolean {
+  const most = option.length > 8 ? 2 : 1;
+  return distance(name.toLowerCase(), option.toLowerCase(), most) <= most;
+}
+
+/** Knows one helper's options, and which other names it has already been given. */
+class Adviser {
+  readonly #helper: string;
+  readonly #options: string[];
+  readonly #foreign: Record<string, string>;
+  readonly #seen: Set<string>;
+
+  constructor(helper: string) {
+    const [, vocabulary] =
+      Object.entries(VOCABULARIES).find(([helpers]) => helpers.split(' ').includes(helper)) ?? [];
+    this.#helper = helper;
+    this.#options = vocabulary?.[0].split(' ') ?? [];
+    this.#foreign = { ...EVERYWHERE, ...vocabulary?.[1] };
+    this.#seen = new Set(this.#options);
+  }
+
+  look(options: object): void {
+    for (const name in options) {
+      if (!this.#seen.has(name)) this.#judge(name, options);
+    }
+  }
+
+  #judge(name: string, options: object): void {
+    const isSignal = name === 'aborted' && 'addEventListener' in options;
+    const meant = Object.hasOwn(this.#foreign, name)
+      ? this.#foreign[name]
+      : this.#options.find((option) => isNearMiss(name, option));
+    // Names that come from data could fill this without end.
+    if (isSignal || meant || (name !== 'aborted' && this.#seen.size < 200)) this.#seen.add(name);
+
+    if (isSignal) console.warn(`${this.#helper}: a signal is not options. Pass { signal }.`);
+    else if (meant) console.warn(`${this.#helper}: there is no option "${name}". Use ${meant}.`);
+  }
+}
+
+const advisers = /* @__PURE__ */ new Map<string, Adviser>();
+
+/** Warns, once for each helper and name, of a misspelt option or another library's word for one. */
+export function warnOfMistakes(helper: string, options: object): void {
+  let adviser = advisers.get(helper);
+  if (!adviser) {
+    adviser = new Adviser(helper);
+    advisers.set(helper, adviser);
+  }
+  adviser.look(options);
+}
