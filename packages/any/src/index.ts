@@ -6,7 +6,7 @@ import { contest, type Entrants, type SignalOptions, type WinnerOf } from '@erel
  * `{ signal }`; promises and plain values may stand among them.
  *
  * @example
- * const response = await any(mirrors.map((url) => ({ signal }) => fetch(url, { signal })));
+ * const text = await any(mirrors.map((url) => async (context) => (await fetch(url, context)).text()));
  */
 export function any<T extends Entrants>(tasks: T, options?: SignalOptions): Promise<WinnerOf<T>> {
   return contest('any', tasks, { count: 1, tolerant: true }, options).then(

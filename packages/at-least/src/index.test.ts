@@ -66,3 +66,14 @@ test('after an abort, a promise that never settles holds nothing', async () => {
   expect(await isReleased(use)).toBe(true);
   track(forever);
 });
+
+test('does not end early when its timer does', async () => {
+  useFakeClock();
+  const onTime = setTimeout;
+  jest.spyOn(globalThis, 'setTimeout').mockImplementationOnce((end, ms) => onTime(end, ms - 1));
+  const state = track(atLeast('done', 10));
+  await advance(9);
+  expect(state).toEqual(pending);
+  await advance(1);
+  expect(state).toEqual(fulfilled('done'));
+});

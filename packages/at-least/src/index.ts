@@ -2,6 +2,7 @@ import {
   awaitWork,
   checkDuration,
   checkOptions,
+  now,
   observe,
   sleep,
   type SignalOptions,
@@ -18,7 +19,14 @@ import {
 export function atLeast<T>(work: Work<T>, ms: number, options?: SignalOptions): Promise<T> {
   checkDuration('atLeast', 'ms', ms);
   const { signal } = checkOptions('atLeast', options);
-  const wait = sleep(ms, signal);
+  const end = now() + ms;
+  // A timer counts whole milliseconds, and can fire just early. More than that is a clock that is not
+  // faked along with the timers.
+  const makeUp = (): Promise<void> | undefined => {
+    const left = end - now();
+    if (left > 0 && left < Math.min(2, ms)) return sleep(1, signal).then(makeUp);
+  };
+  const wait = sleep(ms, signal).then(makeUp);
   const outcome = observe(awaitWork(work, signal));
   return wait.then(() => outcome);
 }

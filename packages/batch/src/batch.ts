@@ -3,6 +3,7 @@ import {
   attempt,
   createContext,
   isLink,
+  isThenable,
   Link,
   noop,
   observe,
@@ -21,6 +22,8 @@ export type LoadMany<K, Results> = (keys: K[], context: Context) => Results | Pr
 export class Batch {
   /** Stops the wait for its dispatch. */
   cancelWait: Cancel | undefined;
+  /** Dispatches it in the async context of its first caller, whoever sends it. */
+  dispatchAtHome: (() => Promise<void>) | undefined;
   readonly #keys: unknown[] = [];
   /** The positions of callers that have aborted. */
   readonly #gone = new Set<number>();
@@ -79,7 +82,7 @@ export class Batch {
     void this.#ended.then(caller.hold());
   }
 
-  /** Settles every caller. The promise that this returns never rejects. */
+  /** Loads the keys, and resolves once every caller has been answered. It never rejects. */
   dispatch(loadMany: LoadMany<unknown, unknown>): Promise<void> {
     const left = new Set(this.#gone);
     const keys = this.#keys.filter((_key, position) => !left.has(position));
@@ -90,15 +93,24 @@ export class Batch {
       return this.#keys.map((_key, position) => (left.has(position) ? undefined : values[next++]));
     });
     this.#values.resolve(load);
-    return this.#values.promise.then(noop, noop);
+    return this.#values.promise
+      .then((values) => Promise.allSettled(values.filter(isThenable)))
+      .then(noop, noop);
   }
 }
 
 function valuesFor(keys: unknown[], results: unknown): unknown[] {
-  if (results instanceof Map) return keys.map((key): unknown => observe(results.get(key)));
+  // Two keys may have one lazy thenable, which must run once.
+  const promises = new Map<unknown, Promise<unknown>>();
+  const start = (result: unknown) => {
+    if (!isThenable(result)) return result;
+    if (!promises.has(result)) promises.set(result, observe(Promise.resolve(result)));
+    return promises.get(result);
+  };
+  if (results instanceof Map) return keys.map((key) => start(results.get(key)));
   if (!Array.isArray(results))
     refuse('batch', 'the result of loadMany', 'an array or a Map', results);
-  const values = (results as unknown[]).map((result) => observe(result));
+  const values = (results as unknown[]).map(start);
   if (values.length === keys.length) return values;
   refuse(
     'batch',

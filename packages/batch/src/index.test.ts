@@ -1,9 +1,11 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import fc from 'fast-check';
 import {
   advance,
   contract,
   flush,
   fulfilled,
+  gate,
   listenerCount,
   manualTask,
   never,
@@ -136,4 +138,44 @@ test('a batch in flight is aborted only when all its callers have', async () => 
     (controller) => (controller.abort(), loadMany.calls[0].context.signal.aborted),
   );
   expect(aborted).toEqual([false, true]);
+});
+
+test.each([
+  ['at the end of the turn', {}, () => {}],
+  ['after a wait', { wait: 5 }, () => advance(5)],
+  ['when flushed by another', { wait: 5 }, (load) => load.flush()],
+])('with a group, each tenant is loaded in its own context, %s', async (_, options, send) => {
+  useFakeClock();
+  const storage = new AsyncLocalStorage();
+  const loadMany = (keys) => keys.map(() => `${keys} as ${storage.getStore()}`);
+  const load = batch(loadMany, { ...options, group: () => storage.getStore() });
+  const calls = ['a', 'b', 'a'].map((tenant, key) => storage.run(tenant, load, key));
+  await storage.run('other', send, load);
+  expect(await Promise.all(calls)).toEqual(['0,2 as a', '1 as b', '0,2 as a']);
+  storage.disable();
+});
+
+test.each([
+  ['real timers', () => jest.useRealTimers(), 5000],
+  ['a faked nextTick', () => jest.useFakeTimers(), 500],
+])('under %s, keeps one turn whole through layers of middleware', async (_, setUp, ticks) => {
+  setUp();
+  const load = batch((keys) => keys.map(() => keys));
+  const late = async () => {
+    for (let tick = 0; tick < ticks; tick++) await null;
+    return load(2);
+  };
+  expect(await Promise.all([load(1), late()])).toEqual(Array(2).fill([1, 2]));
+});
+
+test('flush waits for promised values, and for batches that had gone already', async () => {
+  const values = [gate(), gate()];
+  const load = batch((keys) => keys.map((key) => values[key]?.promise), { maxSize: 2 });
+  const { signal } = new AbortController();
+  const calls = [load(0), load('plain'), load(1, { signal })].map(track);
+  const flushed = load.flush().then(() => calls.map(({ status }) => status));
+  values[1].reject('no');
+  expect(await stateOf(flushed)).toEqual(pending);
+  values[0].resolve();
+  expect(await flushed).toEqual(['fulfilled', 'fulfilled', 'rejected']);
 });

@@ -32,7 +32,11 @@ interface Phase {
   state: CircuitState;
   since: number;
   failures: number;
+  lastFailure?: number;
 }
+
+/** How long `keyed` keeps a breaker that could let calls through, after its last failure. */
+const MEMORY_MS = 600_000;
 
 interface Unstarted extends Linked<Unstarted> {
   /** Unset once it has left the line. */
@@ -59,7 +63,10 @@ export class Circuit implements Limit {
   }
 
   forgetsIn(): number {
-    return this.#phase.state === 'closed' && this.#phase.failures === 0 ? 0 : Infinity;
+    const { state, failures, since, lastFailure = since } = this.#phase;
+    if (state === 'closed' && failures === 0) return 0;
+    const cooldown = state === 'open' ? this.#rules.cooldown : 0;
+    return Math.max(0, lastFailure + cooldown + MEMORY_MS - now());
   }
 
   check(options: Parameters<Limit['check']>[0]): void {
@@ -129,6 +136,7 @@ export class Circuit implements Limit {
   #record(phase: Phase, failed: unknown): unknown {
     if (phase !== this.#phase) return;
     phase.failures = failed ? phase.failures + 1 : 0;
+    if (failed) phase.lastFailure = now();
     if (phase.state === 'half-open') {
       this.#endProbe();
       return this.#change(failed ? 'open' : 'closed');

@@ -39,3 +39,13 @@ test('the next call has started by the time that one settles', async () => {
   await calls[1];
   expect(fn).toHaveBeenCalledTimes(3);
 });
+
+test('a wrapped method keeps its this, also when it has waited', async () => {
+  const name = concurrent(1, async function () {
+    return this.id;
+  });
+  expect(await Promise.all([{ id: 'a', name }.name(), { id: 'b', name }.name()])).toEqual([
+    'a',
+    'b',
+  ]);
+});

@@ -2,8 +2,11 @@ import { attempt, checkCount, checkFunction, Throttle, type Waiter } from '@erel
 
 interface Call extends Waiter {
   task: (...args: unknown[]) => unknown;
+  receiver: unknown;
   args: unknown[];
 }
+
+const invoke = ({ task, receiver, args }: Call) => task.apply(receiver, args);
 
 /** The live counts on a function made by {@link concurrent}. */
 export interface ConcurrentCounts {
@@ -15,7 +18,7 @@ export interface ConcurrentCounts {
 
 /**
  * Wraps `fn` so that at most `size` calls run at once. The rest wait their turn, first in first out,
- * and keep their caller's async context. To cancel a waiting call, use `semaphore`.
+ * and keep their `this` and their caller's async context. To cancel a waiting call, use `semaphore`.
  *
  * @example
  * const read = concurrent(4, (path: string) => readFile(path));
@@ -49,9 +52,9 @@ export function concurrent(size: number, fn?: (...args: unknown[]) => unknown): 
   };
   // A long backlog costs what its calls weigh in memory, so they share this and have no closures.
   function start(this: Call) {
-    return attempt(this.task, ...this.args).then(onValue, onError);
+    return attempt(invoke, this).then(onValue, onError);
   }
-  const submit = (...args: unknown[]) => {
+  function submit(this: unknown, ...args: unknown[]) {
     const task = fn ?? (args.shift() as Call['task']);
     checkFunction('concurrent', 'fn', task);
     const call: Call = {
@@ -61,10 +64,11 @@ export function concurrent(size: number, fn?: (...args: unknown[]) => unknown): 
       ahead: undefined,
       behind: undefined,
       task,
+      receiver: fn && this,
       args,
     };
     return throttle.tryAcquire() ? call.start() : throttle.enqueue(call);
-  };
+  }
 
   return Object.defineProperties(submit, {
     running: { get: () => throttle.used },

@@ -1,6 +1,3 @@
 /** What a call rejects with when its time limit runs out. */
-export class TimeoutError extends Error {
-  static {
-    this.prototype.name = 'TimeoutError';
-  }
-}
+export class TimeoutError extends Error {}
+TimeoutError.prototype.name = 'TimeoutError';

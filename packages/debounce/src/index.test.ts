@@ -12,6 +12,7 @@ import {
   scriptsOf,
   stateOf,
   track,
+  unhandledRejections,
   useFakeClock,
 } from '#testing';
 import { debounce } from './index.js';
@@ -116,4 +117,12 @@ test("a run has the last call's `this` and async context", async () => {
   for (const caller of ['first', 'last']) storage.run(caller, () => debounced.call(caller));
   expect(await debounced.flush()).toEqual(['last', 'last']);
   storage.disable();
+});
+
+test('a cancel is no unhandled rejection, but a call that is awaited still rejects', async () => {
+  const search = debounce(String, 10);
+  expect(await unhandledRejections(() => (search('a'), search.cancel()))).toEqual([]);
+  const call = search('b');
+  search.cancel('cancelled');
+  await expect(call).rejects.toBe('cancelled');
 });

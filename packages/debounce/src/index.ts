@@ -4,6 +4,7 @@ import {
   checkFunction,
   checkNumber,
   checkOptions,
+  noop,
   now,
   startTimer,
   type Cancel,
@@ -122,6 +123,8 @@ export function debounce<A extends unknown[], R>(
     },
     cancel(reason: unknown = abortError('debounce: the call was cancelled')) {
       cancelTimer?.();
+      // Whoever cancels knows of it, so a call that is ignored does not report it.
+      burst?.outcome.promise.catch(noop);
       burst?.outcome.reject(reason);
       burst = undefined;
       quietAt = -Infinity;

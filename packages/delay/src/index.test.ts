@@ -63,3 +63,10 @@ test('delayUntil does not resolve early when the clock is set back', async () =>
   await advance(1);
   expect(state).toEqual(fulfilled());
 });
+
+test('delayUntil is at most a minute late after the machine has slept', async () => {
+  const state = track(delayUntil(Date.now() + 3_600_000));
+  jest.setSystemTime(Date.now() + 3_600_000);
+  await advance(60_000);
+  expect(state).toEqual(fulfilled());
+});

@@ -37,8 +37,11 @@ export function delayChain(
   return (value) => delay(ms, value, options);
 }
 
+const LONGEST_STEP_MS = 60_000;
+
 /**
- * Resolves once the wall clock has reached `date`, given as a Date or in epoch milliseconds.
+ * Resolves once the wall clock has reached `date`, given as a Date or in epoch milliseconds. It looks
+ * at the clock once a minute, so it is at most that late after the machine has slept.
  *
  * @example
  * await delayUntil(new Date(Date.now() + 1000), { signal });
@@ -50,13 +53,16 @@ export function delayUntil(date: Date | number, options?: DelayOptions): Promise
 
   const wait = async () => {
     let now = Date.now();
-    let before;
-    // A timer can fire early, and the clock can be set back. One that stands still is a mock.
+    let left = time - now;
+    // A timer can fire early, the clock can be set, and timers stand still while the machine sleeps.
     do {
-      await sleep(time - now, signal, ref);
-      before = now;
+      const ms = left < Infinity ? Math.min(left, LONGEST_STEP_MS) : left;
+      await sleep(ms, signal, ref);
+      const before = now;
       now = Date.now();
-    } while (now < time && now !== before);
+      // A clock that stands still is a mock.
+      left = now === before ? left - ms : time - now;
+    } while (left > 0);
   };
   return wait();
 }

@@ -97,3 +97,15 @@ test('passes the key to create, and keeps nothing after misuse', () => {
   expect(() => locks.run('key', never, { weight: 2 })).toThrow(RangeError);
   expect([create.mock.calls, locks.size]).toEqual([[['key']], 0]);
 });
+
+test.each([
+  ['closed', 2, 600_000],
+  ['open', 1, 605_000],
+])('forgets an idle breaker that is %s', async (_, threshold, ms) => {
+  const breakers = keyed(() => circuitBreaker({ threshold, cooldown: 5000 }));
+  await stateOf(breakers.run('key', throwing('down')));
+  await advance(ms - 1);
+  expect(breakers.size).toBe(1);
+  await advance(1);
+  expect(breakers.size).toBe(0);
+});

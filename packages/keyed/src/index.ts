@@ -32,11 +32,12 @@ interface Entry {
 
 /**
  * Gives each key a limiter of its own, made by `create` on first use. A limiter is dropped once it
- * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy.
+ * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy
+ * or has been left alone for ten minutes.
  *
  * @example
  * const perHost = keyed(() => semaphore(4));
- * const response = await perHost.run(url.host, () => fetch(url));
+ * const text = await perHost.run(url.host, async (context) => (await fetch(url, context)).text());
  */
 export function keyed<K = unknown, L extends Limiter = Limiter>(
   create: (key: K) => L,

@@ -142,3 +142,18 @@ test('lets go of the arguments of failed and evicted calls', async () => {
     true,
   );
 });
+
+test('key gets the this of the call, and so can tell instances apart', async () => {
+  function id() {
+    return this.id;
+  }
+  const load = memoize(id, { key: id });
+  expect(await Promise.all([load.call({ id: 1 }), load.call({ id: 2 })])).toEqual([1, 2]);
+  expect([load.delete.call({ id: 1 }), load.delete.call({ id: 3 })]).toEqual([true, false]);
+});
+
+test('with a key, the index that map passes does not count', async () => {
+  const fn = jest.fn();
+  await Promise.all([7, 7, 7].map(memoize(fn, { key: (id) => id })));
+  expect(fn).toHaveBeenCalledTimes(1);
+});

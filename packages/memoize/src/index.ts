@@ -11,7 +11,7 @@ import { Trie } from './trie.js';
 
 /** The options of {@link memoize}. */
 export interface MemoizeOptions<A extends unknown[] = unknown[]> {
-  /** Gives the key of a call. By default all its arguments count, by identity. */
+  /** Gives the key of a call, whose `this` it gets. By default all arguments count, by identity, and `this` does not. */
   key?: ((...args: A) => unknown) | undefined;
   /** The milliseconds that a result stays fresh, from when it arrives. Default: `Infinity`. */
   ttl?: number | undefined;
@@ -44,6 +44,9 @@ interface Entry<R> extends Linked<Entry<R>> {
  * Wraps `fn` so that calls with the same arguments share one call, and then its result. A failure is
  * not kept.
  *
+ * Every argument counts, so as a callback of `map` it also sees the index: pass `key: (id) => id`.
+ * `this` does not count, so instances share a memoized method's results unless `key` tells them apart.
+ *
  * @example
  * const getUser = memoize((id: string) => loadUser(id), { ttl: 60_000, stale: 10_000 });
  */
@@ -64,7 +67,7 @@ export function memoize<A extends unknown[], R>(
   let results = new Line<Entry<R>>();
   let size = 0;
 
-  const pathOf = (args: A) => (key ? [key(...args)] : args);
+  const pathOf = (receiver: unknown, args: A) => (key ? [key.apply(receiver, args)] : args);
 
   function setResult(entry: Entry<R>, result: Entry<R>['result']): void {
     if (entry.result) {
@@ -95,7 +98,7 @@ export function memoize<A extends unknown[], R>(
   }
 
   async function memoized(this: unknown, ...args: A): Promise<R> {
-    const path = pathOf(args);
+    const path = pathOf(this, args);
     let entry = entries.get(path);
     if (!entry) {
       entry = { path, flight: undefined, result: undefined, ahead: undefined, behind: undefined };
@@ -111,8 +114,8 @@ export function memoize<A extends unknown[], R>(
   }
 
   return Object.assign(memoized, {
-    delete(...args: A) {
-      const entry = entries.get(pathOf(args));
+    delete(this: unknown, ...args: A) {
+      const entry = entries.get(pathOf(this, args));
       if (!entry) return false;
       entry.flight = undefined;
       setResult(entry, undefined);

@@ -18,9 +18,9 @@ export class Backlog {
     return this.#front.first;
   }
 
-  /** Any accepted task, the earliest first. */
+  /** Any task, the earliest first. */
   get any(): Ticket | undefined {
-    return this.#front.first ?? this.#line.first;
+    return this.#front.first ?? this.#line.first ?? this.door.first;
   }
 
   accept(ticket: Ticket): void {

@@ -212,3 +212,9 @@ test('a task can add, pause and clear from inside', async () => {
   expect(states).toEqual([fulfilled(), rejected('cleared')]);
   expect(second).not.toHaveBeenCalled();
 });
+
+test('a clear is no unhandled rejection, for add or for a waiting push', async () => {
+  const tasks = queue({ paused: true, capacity: 1 });
+  const clear = () => (tasks.add(never), tasks.push(never), tasks.clear());
+  expect(await unhandledRejections(clear)).toEqual([]);
+});

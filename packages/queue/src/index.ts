@@ -96,11 +96,12 @@ export function queue(options?: QueueOptions): Queue {
       if (ticket.signal?.aborted) return Promise.reject(reasonOf(ticket.signal));
       if (closed) return Promise.reject(closedError());
       if (!scheduler.isOpen) return Promise.reject(new QueueFullError('queue: it is full'));
-      return scheduler.submit(ticket) as Promise<R>;
+      ticket.answer = scheduler.submit(ticket);
+      return ticket.answer as Promise<R>;
     },
     push(task, options) {
       const ticket = ticketFor(task, options);
-      return new Promise((resolve, reject) => {
+      const answer = new Promise<void>((resolve, reject) => {
         if (closed) throw closedError();
         if (ticket.signal?.aborted) throw reasonOf(ticket.signal);
         ticket.onAccept = resolve;
@@ -113,6 +114,8 @@ export function queue(options?: QueueOptions): Queue {
           endPush();
         });
       });
+      ticket.answer = answer;
+      return answer;
     },
     idle(options) {
       let wake: () => void;

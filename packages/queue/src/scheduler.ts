@@ -3,6 +3,7 @@ import {
   createContext,
   follow,
   Link,
+  noop,
   onAbort,
   reasonOf,
   runThrough,
@@ -115,8 +116,12 @@ export class Scheduler {
 
   /** Rejects every task that has not started. */
   clear(reason: unknown): void {
-    this.shutDoor(reason);
-    while (this.#backlog.any) this.#drop(this.#backlog.any, reason);
+    const backlog = this.#backlog;
+    for (let next = backlog.any; next; next = backlog.any) {
+      // Whoever clears knows of it, so a call that is ignored does not report it.
+      next.answer?.catch(noop);
+      this.#drop(next, reason);
+    }
     this.advance();
   }
 

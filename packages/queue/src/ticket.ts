@@ -19,6 +19,8 @@ export interface Ticket extends Linked<Ticket> {
   readonly signal: AbortSource | undefined;
   /** Resumes it in its caller's async context, to see where it stands. */
   wake: ((self: Ticket) => void) | undefined;
+  /** What its caller was given. */
+  answer: Promise<unknown> | undefined;
   unsubscribe?: Cancel | undefined;
   /** For a pushed task, until it is called. */
   onAccept?: (() => void) | undefined;
@@ -33,5 +35,14 @@ export function createTicket(
   signal: AbortSource | undefined,
 ): Ticket {
   const state = 'at door';
-  return { state, task, priority, signal, wake: undefined, ahead: undefined, behind: undefined };
+  return {
+    state,
+    task,
+    priority,
+    signal,
+    wake: undefined,
+    answer: undefined,
+    ahead: undefined,
+    behind: undefined,
+  };
 }

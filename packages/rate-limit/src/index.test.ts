@@ -152,3 +152,16 @@ test("a task that waited sees its own caller's async context", async () => {
   expect(await Promise.all(calls)).toEqual(range(3));
   storage.disable();
 });
+
+test.each([1e12, 0])('goes on after the clock is swapped for one at %d', async (time) => {
+  Date.isMock = true;
+  jest.setSystemTime(1e12 - time);
+  const limiter = spent(100);
+  const waiting = track(limiter.run(String));
+  jest.useRealTimers();
+  useFakeClock();
+  await advance(time && 1e6);
+  const newcomer = track(limiter.run(String));
+  await advance(200);
+  expect([waiting.status, newcomer.status]).toEqual(['fulfilled', 'fulfilled']);
+});

@@ -29,7 +29,7 @@ export interface RateLimiter extends Limiter {
  *
  * @example
  * const api = rateLimit([{ limit: 10, interval: 1000 }, { limit: 300, interval: 60_000 }]);
- * const response = await api.run(({ signal }) => fetch(url, { signal }));
+ * const text = await api.run(async (context) => (await fetch(url, context)).text());
  */
 export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   const windows = [rates].flat().map((rate) => new SlidingWindow(...readRate('rateLimit', rate)));

@@ -1,5 +1,9 @@
-import { now, startTimer, Throttle, type Cancel } from '@erelong/core';
+import { now, startTimer, Throttle, type Cancel, type Waiter } from '@erelong/core';
 import type { SlidingWindow } from './window.js';
+
+// There, a timer ends with the request that set it, and a request with no timer of its own is taken for hung.
+const timersDieWithRequests = () => globalThis.navigator?.userAgent === 'Cloudflare-Workers';
+const LONGEST_POLL_MS = 1000;
 
 /**
  * A throttle whose room comes back with time. `used` is the weight that has been let through but has
@@ -9,6 +13,7 @@ export class RateThrottle extends Throttle {
   pausedUntil = -Infinity;
   #nextChance = Infinity;
   #armedFor = Infinity;
+  #armedOn: unknown;
   #cancelTimer: Cancel | undefined;
 
   constructor(readonly windows: SlidingWindow[]) {
@@ -31,13 +36,32 @@ export class RateThrottle extends Throttle {
     this.release(weight);
   }
 
+  override enqueue<R>(waiter: Waiter<R>): Promise<R> {
+    const outcome = super.enqueue(waiter);
+    if (timersDieWithRequests()) this.#keepAsking(waiter);
+    return outcome;
+  }
+
+  /** Has the waiter's own request look at the clock, for as long as it is in line. */
+  #keepAsking(waiter: Waiter): void {
+    if (!waiter.wake) return;
+    const ms = Math.ceil(this.#nextChance - now());
+    startTimer(Math.min(Math.max(ms, 1), LONGEST_POLL_MS), () => {
+      this.dispatch();
+      this.#keepAsking(waiter);
+    });
+  }
+
   /** Also keeps one timer for the front of the line, and none while nobody waits. */
   override dispatch(): void {
     super.dispatch();
+    if (timersDieWithRequests()) return;
     const wakeAt = this.line.first ? this.#nextChance : Infinity;
-    if (wakeAt === this.#armedFor) return;
+    // A timer is lost when a test swaps the clock that it was set on.
+    if (wakeAt === this.#armedFor && this.#armedOn === setTimeout) return;
     this.#cancelTimer?.();
     this.#armedFor = wakeAt;
+    this.#armedOn = setTimeout;
     // The timer only prompts another look at the clock, so one that fires early does no harm.
     this.#cancelTimer = startTimer(Math.ceil(wakeAt - now()), () => {
       this.#armedFor = Infinity;

@@ -30,7 +30,7 @@ export interface RedisRateLimiter extends Limiter {
  *
  * @example
  * const github = redisRateLimit(client, 'github', { limit: 10, interval: 1000 });
- * await github.run(({ signal }) => fetch(url, { signal }));
+ * const text = await github.run(async (context) => (await fetch(url, context)).text());
  */
 export function redisRateLimit(
   client: RedisClient,

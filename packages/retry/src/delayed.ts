@@ -16,7 +16,7 @@ import { backoff } from './backoff.js';
 
 /** What each attempt is called with. */
 export interface RetryContext extends Context {
-  /** The number of this attempt, from 1. */
+  /** The number of this attempt, from 1. A failed attempt's signal aborts once another is due. */
   readonly attempt: number;
 }
 
@@ -26,7 +26,7 @@ export interface RetryOptions extends SignalOptions {
   retries?: number | undefined;
   /**
    * The milliseconds to wait after a failed attempt, or a function that gives them. Default, also
-   * when the function gives `undefined`: `backoff()`.
+   * when the function gives `undefined` or `NaN`: `backoff()`.
    */
   delay?: number | ((attempt: number, error: unknown) => number | undefined) | undefined;
   /** Whether this failure is worth another attempt. Default: every failure is. */
@@ -65,6 +65,14 @@ export function readRules(helper: string, options: Checked<RetryOptions>): Rules
   return { retries, delay, retryable, onRetry, maxElapsed };
 }
 
+function delayAfter(attempt: number, error: unknown, delay: Rules['delay']): number {
+  const wanted = typeof delay === 'function' ? delay(attempt, error) : delay;
+  // Sums with a header that is missing give NaN.
+  if (wanted == null || Number.isNaN(wanted)) return backoff()(attempt);
+  // A Retry-After date may have gone by already.
+  return wanted < 0 ? 0 : checkNumber('retry', 'delay', wanted);
+}
+
 /** Calls `fn` until it succeeds or `rules` give up. */
 export function retryWithDelay<R>(
   fn: Attempt<R>,
@@ -74,20 +82,23 @@ export function retryWithDelay<R>(
   // Reading the clock would be most of the cost of a call that succeeds first time.
   const giveUpAt = maxElapsed < Infinity ? now() + maxElapsed : Infinity;
 
-  return runLinked(fn, { signal: new Link(signal), attempt: 1 }).catch(async (error: unknown) => {
+  let link = new Link(signal);
+  return runLinked(fn, { signal: link, attempt: 1 }).catch(async (error: unknown) => {
     const pause = createPause(signal);
     for (let attempt = 1; attempt <= retries; attempt++) {
       // Hooks are run as tasks, so that none starts after an abort or keeps the caller waiting.
       if (!(await runTask(() => retryable(error, attempt), signal))) break;
-      const wanted =
-        (typeof delay === 'function' ? delay(attempt, error) : delay) ?? backoff()(attempt);
-      // A Retry-After date may have gone by already.
-      const ms = wanted < 0 ? 0 : checkNumber('retry', 'delay', wanted);
+      const ms = delayAfter(attempt, error, delay);
       if (now() + ms > giveUpAt) break;
       await runTask(() => onRetry({ error, attempt, delay: ms }), signal);
+      if (now() + ms > giveUpAt) break;
+
+      // Nobody will read what this attempt left open, such as a response's body.
+      for (let spent: Link | undefined = link; spent; spent = spent.lastChild) spent.abort(error);
       await pause(ms);
       try {
-        return await runLinked(fn, { signal: new Link(signal), attempt: attempt + 1 });
+        link = new Link(signal);
+        return await runLinked(fn, { signal: link, attempt: attempt + 1 });
       } catch (next) {
         error = next;
       }

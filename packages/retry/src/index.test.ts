@@ -1,3 +1,6 @@
+import { deadline, withDeadline } from '@erelong/deadline';
+import { mutex } from '@erelong/mutex';
+import { policy } from '@erelong/policy';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   advance,
@@ -177,5 +180,43 @@ describe('backoff', () => {
   test('stays at 0 from 0, and at 30 s by default', () => {
     expect(backoff({ initial: 0 })(5000)).toBe(0);
     expect(backoff({ jitter: false })(20)).toBe(30_000);
+  });
+});
+
+describe('between attempts', () => {
+  beforeEach(useFakeClock);
+
+  test('a delay of NaN takes the default backoff, and keeps the real error', async () => {
+    jest.spyOn(Math, 'random').mockReturnValue(0.5);
+    const state = track(retry({ retries: 1, delay: () => NaN }, failing()));
+    await advance(49);
+    expect(state).toEqual(pending);
+    await advance(1);
+    expect(state).toEqual(rejected(2));
+  });
+
+  test.each([
+    ['its own', (task, options) => retry(task, options)],
+    ["an inner call's", (task, options) => retry((context) => deadline(task, 9, context), options)],
+    [
+      "a policy's",
+      (task, options) => policy(withRetry(options), mutex(), withDeadline(9)).run(task),
+    ],
+  ])('%s signal aborts after the hooks, unless the attempt was the last', async (_, run) => {
+    const [signals, seenByHook] = [[], []];
+    const onRetry = () => seenByHook.push(signals.at(-1).aborted);
+    const task = ({ signal }) => Promise.reject(signals.push(signal));
+    track(run(task, { retries: 1, delay: 5, onRetry }));
+    await advance(1);
+    expect([seenByHook, signals[0].reason]).toEqual([[false], 1]);
+    await advance(5);
+    expect(signals[1].aborted).toBe(false);
+  });
+
+  test('maxElapsed counts the time spent in onRetry', async () => {
+    const [fn, onRetry] = [failing(), () => new Promise((resolve) => setTimeout(resolve, 95))];
+    const state = track(retry({ delay: 10, maxElapsed: 100, onRetry }, fn));
+    await advance(200);
+    expect([state, fn.mock.calls.length]).toEqual([rejected(1), 1]);
   });
 });

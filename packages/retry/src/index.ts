@@ -31,7 +31,7 @@ export function retry<R>(times: number, fn: () => R, retryable?: (error: unknown
  * last error once it gives up. By default it retries 3 times with exponential backoff.
  *
  * @example
- * const response = await retry({ retries: 5 }, ({ signal }) => fetch(url, { signal }));
+ * const text = await retry({ retries: 5 }, async (context) => (await fetch(url, context)).text());
  */
 export function retry<R>(
   options: RetryOptions | undefined,
@@ -42,7 +42,7 @@ export function retry<R>(
  * last error once it gives up. By default it retries 3 times with exponential backoff.
  *
  * @example
- * const response = await retry(({ signal }) => fetch(url, { signal }), { retries: 5 });
+ * const text = await retry(async (context) => (await fetch(url, context)).text(), { retries: 5 });
  */
 export function retry<R>(
   fn: (context: RetryContext) => R | PromiseLike<R>,

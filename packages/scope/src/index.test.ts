@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import {
   contract,
@@ -94,4 +95,31 @@ test('refuses new work once it has ended', async () => {
   const { spawn, defer } = await scope((given) => given);
   expect(() => spawn(never)).toThrow('cannot spawn');
   expect(() => defer(never)).toThrow('cannot defer');
+});
+
+describe('a background child', () => {
+  const beside = (task, body = String) =>
+    scope(({ spawn }) => (spawn(task, { background: true }), body()));
+
+  test('is aborted once the rest have ended, and awaited', async () => {
+    const [heartbeat, body] = [manualTask(), manualTask()];
+    const state = await stateOf(beside(heartbeat, body));
+    const { signal } = heartbeat.calls[0].context;
+    expect(signal.aborted).toBe(false);
+    body.calls[0].resolve('done');
+    await flush();
+    expect([signal.aborted, state]).toEqual([true, pending]);
+    heartbeat.calls[0].reject(signal.reason);
+    await flush();
+    expect(state).toEqual(fulfilled('done'));
+  });
+
+  test("may reject with a library's own abort error", () =>
+    expect(beside((context) => setTimeout(60_000, 0, context))).resolves.toBe(''));
+
+  test('fails the scope with any other error, before or after the abort', async () => {
+    await expect(beside(throwing('early'))).rejects.toBe('early');
+    const failsToStop = (context) => untilAborted(context).catch(throwing('late'));
+    await expect(beside(failsToStop)).rejects.toBe('late');
+  });
 });

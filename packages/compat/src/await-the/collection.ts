@@ -45,7 +45,7 @@ export async function runEntries<K, T, R>(
   const concurrency = options?.concurrency ?? options?.limit;
   return times(entries.length, { concurrency }, async (index, { signal }) => {
     await nextTurn();
-    signal.throwIfAborted();
+    if (signal.aborted) throw signal.reason;
     const [key, value] = entries[index]!;
     return task(value, key, index);
   });
