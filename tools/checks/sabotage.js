@@ -13,7 +13,7 @@ const LINK = 'abort/link.ts';
 const sabotages = [
   ['one task too many', RUN, 'inUse < this', 'inUse <= this'],
   ['work begins after a stop', SLOTS, 'this.cutoff === undefined || index < this.cutoff', 'true'],
-  ['the source is left open', SOURCE, 'iterator.return?.()', 'undefined'],
+  ['the source is left open', SOURCE, 'iterator.close(isReading)', 'undefined'],
   ['running tasks are not told to stop', SLOTS, '(link) => link.abort(reason)', '() => {}'],
   ['drain does not wait', RUN, "errors === 'drain'", 'errors === 0'],
   ['the abort listener stays', LINK, 'this.#unsubscribe?.();', ''],

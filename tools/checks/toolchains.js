@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { createProject, tool } from './consumer.js';
 
 const project = createProject().installAll({
@@ -10,6 +11,7 @@ const project = createProject().installAll({
   bluebird: '@erelong/bluebird',
   '@rollup/plugin-node-resolve': '16.0.3',
   rollup: '4.71.1',
+  vitest: '3.2.4',
   webpack: '5.114.1',
 });
 
@@ -40,6 +42,28 @@ test("a CommonJS Jest project, with no transform, and Jest's fake timers", () =>
       test('bluebird', async () => { jest.useRealTimers(); expect(await require('bluebird').map([1], String)).toEqual(['1']); });`,
   });
   assert.equal(JSON.parse(project.run(tool('jest'), '--json')).numPassedTests, 2);
+});
+
+test("Vitest's fake timers", () => {
+  project.write({
+    'timers.vitest.test.js': `import { test, vi } from 'vitest';
+      test('timers', async () => { vi.useFakeTimers(); ${timerTest('vi.advanceTimersByTimeAsync')} });`,
+  });
+  const report = project.run('node_modules/.bin/vitest', 'run', '--reporter=json', 'timers.vitest');
+  assert.equal(JSON.parse(report).numPassedTests, 1);
+});
+
+test('a production bundle has no warnings in it, and any other has', () => {
+  const bundle = (mode) =>
+    buildSync({
+      stdin: { contents: "export { map } from 'erelong'", resolveDir: project.path },
+      define: { 'process.env.NODE_ENV': `"${mode}"` },
+      bundle: true,
+      minify: true,
+      write: false,
+    }).outputFiles[0].text;
+  const hasWarnings = (mode) => /stopOnError|console\.warn/.test(bundle(mode));
+  assert.deepEqual(['production', 'development'].map(hasWarnings), [false, true]);
 });
 
 test("node:test's mock timers", () => {

@@ -93,7 +93,7 @@ const checks = [
   [
     'a wait past 2³¹ ms does not end at once',
     'TimeoutError',
-    () => reasonOf(e.delay(2 ** 32, 0, { signal: AbortSignal.timeout(20) })),
+    () => reasonOf(e.deadline((context) => e.delay(2 ** 32, 0, context), 20)),
   ],
   [
     'nextEvent',
