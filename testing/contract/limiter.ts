@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import fc from 'fast-check';
 import {
+  advance,
   flush,
   fulfilled,
   gate,
@@ -71,6 +72,21 @@ export function limiterContract(create, subject) {
         await flush();
         expect([startedAfterAbort, last]).toEqual([false, fulfilled('last')]);
       }
+    });
+
+    test('1, 7: maxWait bounds the wait and not the task, and spends nothing', async () => {
+      const [run, holder, task] = [create(1), gate(), jest.fn()];
+      const first = track(run(() => holder.promise, { maxWait: 0 }));
+      const [never, late, served] = [0, 10, 20].map((maxWait) => track(run(task, { maxWait })));
+      await flush();
+      const refusal = rejected(expect.objectContaining({ name: 'LimitError' }));
+      expect([never, late]).toEqual([refusal, pending]);
+      await advance(10);
+      expect([first, late, served]).toEqual([pending, refusal, pending]);
+      holder.resolve();
+      await flush();
+      expect([served, task.mock.calls.length]).toEqual([fulfilled(), 1]);
+      expect(() => run(task, { maxWait: -1 })).toThrow(/maxWait must be a number of at least 0/);
     });
 
     test('2: waiters in one line share one listener', async () => {

@@ -8,7 +8,16 @@ import { userLimiters } from './limiters.js';
 const small = fc.integer({ min: 1, max: 3 });
 const pick = (...values) => fc.constantFrom(...values);
 
-const ownKinds = ['semaphore', 'mutex', 'rate', 'breaker', 'retry', 'deadline', 'keyed'];
+const ownKinds = [
+  'semaphore',
+  'mutex',
+  'rate',
+  'breaker',
+  'retry',
+  'deadline',
+  'keyed',
+  'adaptive',
+];
 const ownStage = fc.record({ kind: pick(...ownKinds), size: small });
 const stage = fc.oneof(ownStage, ownStage, fc.record({ kind: pick(...Object.keys(userLimiters)) }));
 const policy = fc.record({ kind: pick('policy'), stages: fc.array(stage, { maxLength: 4 }) });
@@ -62,7 +71,13 @@ const layer = fc.oneof(
     errors: pick('fail-fast', 'drain'),
     limiter,
   }),
-  fc.record({ layer: pick('queue'), concurrency: small, timeout: pick(Infinity, 3), limiter }),
+  fc.record({
+    layer: pick('queue'),
+    concurrency: small,
+    timeout: pick(Infinity, 3),
+    hasKeys: fc.boolean(),
+    limiter,
+  }),
   fc.record({ layer: pick('scope') }),
 );
 
@@ -101,6 +116,7 @@ function buildLimiter({ kind, size, stages }, world) {
   }
   const others = {
     breaker: () => erelong.circuitBreaker({ threshold: size, cooldown: 5 }),
+    adaptive: () => erelong.adaptive({ initial: size }),
     retry: () => erelong.withRetry({ retries: 1, delay: size - 1 }),
     deadline: () => erelong.withDeadline(size * 2),
     ...userLimiters,
@@ -155,15 +171,16 @@ function buildLayer(spec, inner, world) {
 
   if (spec.layer === 'queue') {
     const { concurrency, timeout } = spec;
-    const jobs = erelong.queue({ concurrency, timeout, limiter: built.limiter });
+    const perKey = spec.hasKeys ? erelong.keyed(erelong.mutex) : undefined;
+    const jobs = erelong.queue({ concurrency, timeout, limiter: built.limiter, perKey });
     const bound = { most: concurrency };
     world.queues.push(jobs);
     world.atEnd.push(() => expect([jobs.running, jobs.waiting]).toEqual([0, 0]));
     return async (context, trail) => {
       const call = {};
-      const added = range(2).map(() => {
+      const added = range(2).map((key) => {
         const slot = { bound };
-        return jobs.add((granted) => enter(granted, [...trail, call, slot]), context);
+        return jobs.add((granted) => enter(granted, [...trail, call, slot]), { ...context, key });
       });
       void jobs.idle().then(() => world.expectEnded(call, 'idle'));
       const outcomes = await Promise.allSettled(added);

@@ -1,27 +1,27 @@
 import {
-  awaitWork,
-  checkWeight,
+  admit,
+  checkRunOptions,
   isThenable,
   Line,
   now,
   onAbort,
   reasonOf,
   runTask,
+  Throttle,
   isPatient,
   type Limit,
   type Linked,
   type Pass,
   type Passage,
 } from '@erelong/core';
-import { defer, type Deferred } from '@erelong/defer';
 import { CircuitOpenError } from './error.js';
+import { Tally, type TripRules } from './tally.js';
 
 /** `closed` lets every call through, `open` none, and `half-open` one probe. */
 export type CircuitState = 'closed' | 'open' | 'half-open';
 
 /** The options of a breaker, checked and with their defaults. */
-export interface Rules {
-  threshold: number;
+export interface Rules extends TripRules {
   cooldown: number;
   isFailure: (error: unknown) => unknown;
   onStateChange: (state: CircuitState) => unknown;
@@ -31,8 +31,7 @@ export interface Rules {
 interface Phase {
   state: CircuitState;
   since: number;
-  failures: number;
-  lastFailure?: number;
+  tally: Tally;
 }
 
 /** How long `keyed` keeps a breaker that could let calls through, after its last failure. */
@@ -47,14 +46,21 @@ interface Unstarted extends Linked<Unstarted> {
 export class Circuit implements Limit {
   readonly kind = 'health';
   readonly #rules: Rules;
-  #phase: Phase = { state: 'closed', since: 0, failures: 0 };
-  /** Set while a probe is under way, and resolved when it is over. */
-  #probe: Deferred<void> | undefined;
+  /** Calls that have been let through, and have not really ended. */
+  running = 0;
+  #phase: Phase;
+  /** Set while a probe is under way. Those who wait for its verdict stand in it. */
+  #probe: Throttle | undefined;
   /** Calls that have been let through, and wait at a later stage of their policy. */
   readonly #unstarted = new Line<Unstarted>();
 
   constructor(rules: Rules) {
     this.#rules = rules;
+    this.#phase = { state: 'closed', since: 0, tally: new Tally(rules) };
+  }
+
+  get waiting(): number {
+    return this.#probe?.waiting ?? 0;
   }
 
   get state(): CircuitState {
@@ -63,14 +69,14 @@ export class Circuit implements Limit {
   }
 
   forgetsIn(): number {
-    const { state, failures, since, lastFailure = since } = this.#phase;
-    if (state === 'closed' && failures === 0) return 0;
+    const { state, since, tally } = this.#phase;
+    if (state === 'closed') return tally.forgetsIn(MEMORY_MS);
     const cooldown = state === 'open' ? this.#rules.cooldown : 0;
-    return Math.max(0, lastFailure + cooldown + MEMORY_MS - now());
+    return Math.max(0, since + cooldown + MEMORY_MS - now());
   }
 
   check(options: Parameters<Limit['check']>[0]): void {
-    checkWeight('circuitBreaker', options, Infinity);
+    checkRunOptions('circuitBreaker', options, Infinity);
   }
 
   enter<R>(passage: Passage<R>): Promise<R> {
@@ -78,14 +84,16 @@ export class Circuit implements Limit {
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
     if (this.#phase.state === 'closed') return passage.proceed(this.#passFor(passage));
     if (this.#probe && isPatient(signal)) {
-      return awaitWork(this.#probe.promise, signal).then(() => this.enter(passage));
+      const again = () => this.enter(passage);
+      return admit(this.#probe, again, 1, signal, passage.patience('circuitBreaker'));
     }
     if (this.#probe || this.#cooldownLeft() > 0) return Promise.reject(this.#refusal());
     return this.#enterAsProbe(passage);
   }
 
   #enterAsProbe<R>(passage: Passage<R>): Promise<R> {
-    const probe = (this.#probe = defer());
+    const probe = new Throttle(0);
+    this.#probe = probe;
     // A probe that is aborted, never starts, or has a hook that fails leaves the turn to the next call.
     const giveUpTurn = () => {
       if (this.#probe === probe) this.#endProbe();
@@ -103,14 +111,18 @@ export class Circuit implements Limit {
   }
 
   #endProbe(): void {
-    this.#probe?.resolve();
+    const probe = this.#probe;
+    if (!probe) return;
     this.#probe = undefined;
+    probe.limit = Infinity;
+    probe.dispatch();
   }
 
   #passFor(passage: Passage<unknown>, onLeave?: () => void): Pass {
     const phase = this.#phase;
     const entry = { passage, ahead: undefined, behind: undefined };
     this.#unstarted.push(entry);
+    this.running++;
     return {
       start: () => this.#forget(entry),
       record: (fulfilled, outcome) => {
@@ -123,6 +135,7 @@ export class Circuit implements Limit {
       },
       leave: () => {
         this.#forget(entry);
+        this.running--;
         onLeave?.();
       },
     };
@@ -135,17 +148,15 @@ export class Circuit implements Limit {
 
   #record(phase: Phase, failed: unknown): unknown {
     if (phase !== this.#phase) return;
-    phase.failures = failed ? phase.failures + 1 : 0;
-    if (failed) phase.lastFailure = now();
     if (phase.state === 'half-open') {
       this.#endProbe();
       return this.#change(failed ? 'open' : 'closed');
     }
-    if (phase.failures >= this.#rules.threshold) return this.#change('open');
+    if (phase.tally.trips(!!failed)) return this.#change('open');
   }
 
   #change(state: CircuitState): unknown {
-    this.#phase = { state, since: now(), failures: 0 };
+    this.#phase = { state, since: now(), tally: new Tally(this.#rules) };
     if (state === 'open') {
       for (let entry = this.#unstarted.first; entry; entry = this.#unstarted.first) {
         const passage = entry.passage!;

@@ -1,3 +1,4 @@
+import { policy } from '@erelong/policy';
 import fc from 'fast-check';
 import {
   advance,
@@ -22,6 +23,9 @@ contract('circuitBreaker', {
     [() => circuitBreaker({ threshold: 0 }), 'threshold', '0', RangeError],
     [() => circuitBreaker({ cooldown: '1s' }), 'cooldown', '"1s"'],
     [() => circuitBreaker({ isFailure: true }), 'isFailure', 'true'],
+    [() => circuitBreaker({ failureRate: 50 }), 'failureRate', '50', RangeError],
+    [() => circuitBreaker({ window: 0 }), 'window', '0', RangeError],
+    [() => circuitBreaker({ minimum: '9' }), 'minimum', '"9"'],
     [() => circuitBreaker().run(), 'task', 'undefined'],
   ],
 });
@@ -129,3 +133,31 @@ test.each(['isFailure', 'onStateChange'])(
     expect(next).toEqual(fulfilled('up'));
   },
 );
+
+test('with a failure rate, opens exactly when that share of the window has failed', () =>
+  fc.assert(
+    fc.asyncProperty(scriptsOf('fail', 'fail', 'succeed', 'succeed', 'advance'), async (script) => {
+      const breaker = circuitBreaker({ failureRate: 0.6, window: 20, minimum: 6 });
+      const outcomes = [];
+      for (const [verb, pick] of script) {
+        if (verb === 'advance') await advance(pick % 15);
+        else {
+          await stateOf(breaker.run(verb === 'fail' ? throwing('down') : String));
+          outcomes.push({ verb, time: performance.now() });
+          const recent = outcomes.filter(({ time }) => time > performance.now() - 20);
+          const share = recent.filter((one) => one.verb === 'fail').length / recent.length;
+          const isOpen = recent.length >= 6 && share >= 0.6;
+          expect(breaker.state).toBe(isOpen ? 'open' : 'closed');
+          if (isOpen) return;
+        }
+      }
+    }),
+  ));
+
+test('with a failure rate, a threshold applies only if it is given', async () => {
+  const breakers = [undefined, 5].map((threshold) =>
+    circuitBreaker({ failureRate: 0.5, threshold }),
+  );
+  for (let call = 0; call < 5; call++) await stateOf(policy(...breakers).run(throwing('down')));
+  expect(breakers.map(({ state }) => state)).toEqual(['closed', 'open']);
+});

@@ -4,8 +4,10 @@ import {
   checkNumber,
   checkOptions,
   noop,
+  refuse,
   runUnder,
   type Limiter,
+  type LimiterCounts,
 } from '@erelong/core';
 import { Circuit, type CircuitState } from './circuit.js';
 
@@ -14,8 +16,14 @@ export type { CircuitState };
 
 /** The options of {@link circuitBreaker}. A hook that fails rejects the call that it ran for. */
 export interface CircuitBreakerOptions {
-  /** How many failures in a row open the circuit. Default: 5. */
+  /** How many failures in a row open the circuit. Default: 5, or with `failureRate` no number. */
   threshold?: number | undefined;
+  /** Opens the circuit when this share of the calls in the `window` has failed: above 0, up to 1. */
+  failureRate?: number | undefined;
+  /** The milliseconds over which `failureRate` is measured. Default: 10,000. */
+  window?: number | undefined;
+  /** The fewest calls in the window for `failureRate` to count. Default: 20. */
+  minimum?: number | undefined;
   /** The milliseconds from opening until a probe is allowed. Default: 10,000. */
   cooldown?: number | undefined;
   /** Whether an error means that the service is failing. Others count as success. Default: all do. */
@@ -25,13 +33,20 @@ export interface CircuitBreakerOptions {
 }
 
 /** A limiter that refuses calls while a service is failing. Made by {@link circuitBreaker}. */
-export interface CircuitBreaker extends Limiter {
+export interface CircuitBreaker extends Limiter, LimiterCounts {
   readonly state: CircuitState;
   forgetsIn(): number;
 }
 
+function checkShare(value: unknown): void {
+  const isNumber = typeof value === 'number';
+  if (isNumber && value > 0 && value <= 1) return;
+  const Kind = isNumber ? RangeError : TypeError;
+  refuse('circuitBreaker', 'failureRate', 'a number above 0 and at most 1', value, Kind);
+}
+
 /**
- * Makes a `Limiter` that, after `threshold` failures in a row, rejects calls with a
+ * Makes a `Limiter` that, after `threshold` failures in a row or at a `failureRate`, rejects calls with a
  * `CircuitOpenError` for `cooldown` milliseconds. Then the outcome of one probe closes the
  * circuit or opens it again. Meanwhile other callers are refused, and the items of a collection or
  * a queue wait. A call that its caller aborts counts for nothing.
@@ -42,17 +57,32 @@ export interface CircuitBreaker extends Limiter {
  */
 export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker {
   const given = checkOptions('circuitBreaker', options);
-  const { threshold = 5, cooldown = 10_000, isFailure = () => true, onStateChange = noop } = given;
-  const most = checkCount('circuitBreaker', 'threshold', threshold);
-  checkNumber('circuitBreaker', 'cooldown', cooldown);
+  const { failureRate, window = 10_000, minimum = 20, cooldown = 10_000 } = given;
+  const { threshold = failureRate === undefined ? 5 : Infinity } = given;
+  const { isFailure = () => true, onStateChange = noop } = given;
+  if (failureRate !== undefined) checkShare(failureRate);
   checkFunction('circuitBreaker', 'isFailure', isFailure);
   checkFunction('circuitBreaker', 'onStateChange', onStateChange);
 
-  const circuit = new Circuit({ threshold: most, cooldown, isFailure, onStateChange });
+  const circuit = new Circuit({
+    threshold: checkCount('circuitBreaker', 'threshold', threshold),
+    failureRate,
+    window: checkNumber('circuitBreaker', 'window', window, 1),
+    minimum: checkCount('circuitBreaker', 'minimum', minimum),
+    cooldown: checkNumber('circuitBreaker', 'cooldown', cooldown),
+    isFailure,
+    onStateChange,
+  });
   return {
     run: runUnder('circuitBreaker', [circuit]),
     get state() {
       return circuit.state;
+    },
+    get running() {
+      return circuit.running;
+    },
+    get waiting() {
+      return circuit.waiting;
     },
     forgetsIn: () => circuit.forgetsIn(),
   };

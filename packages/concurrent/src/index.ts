@@ -67,7 +67,7 @@ export function concurrent(size: number, fn?: (...args: unknown[]) => unknown): 
       receiver: fn && this,
       args,
     };
-    return throttle.tryAcquire() ? call.start() : throttle.enqueue(call);
+    return throttle.tryAcquire(1) ? call.start() : throttle.enqueue(call);
   }
 
   return Object.defineProperties(submit, {

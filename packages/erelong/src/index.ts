@@ -2,6 +2,7 @@
 export { default } from './already.js';
 export type * from '@erelong/core/already';
 export type * from './shared-types.js';
+export * from '@erelong/adaptive';
 export * from '@erelong/all';
 export * from '@erelong/any';
 export * from '@erelong/at-least';

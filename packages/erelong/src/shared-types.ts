@@ -1,1 +1,9 @@
-export type { Items, Limiter, Progress, RunOptions, SignalOptions, Task } from '@erelong/core';
+export type {
+  Items,
+  Limiter,
+  LimiterCounts,
+  Progress,
+  RunOptions,
+  SignalOptions,
+  Task,
+} from '@erelong/core';

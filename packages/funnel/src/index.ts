@@ -68,14 +68,14 @@ export function funnel<T>(options?: FunnelOptions | null): Funnel<T> {
       if (left) return false;
       if (asked) throw new Error('funnel: shouldRetry() can be called only once in a run');
       asked = true;
-      hasTurn ||= throttle.tryAcquire();
+      hasTurn ||= throttle.tryAcquire(1);
       return !hasTurn;
     }
 
     function retry(): Promise<T> {
       if (!asked) throw new Error('funnel: retry() can be called only after shouldRetry()');
       leave();
-      return throttle.enqueue(createWaiter(() => run(fn, priority, true), 1, priority));
+      return throttle.enqueue({ ...createWaiter(() => run(fn, priority, true), 1), priority });
     }
 
     function leave(): void {

@@ -109,3 +109,15 @@ test.each([
   await advance(1);
   expect(breakers.size).toBe(0);
 });
+
+test('get gives the limiter that is kept, and the counts cover all keys', async () => {
+  const locks = keyed(mutex);
+  for (const key of ['a', 'a', 'b']) track(locks.run(key, never));
+  await flush();
+  expect([locks.get('a').waiting, locks.get('c'), locks.running, locks.waiting]).toEqual([
+    1,
+    undefined,
+    2,
+    1,
+  ]);
+});

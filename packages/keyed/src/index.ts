@@ -11,14 +11,20 @@ import {
   type Context,
   type ContextOf,
   type Limiter,
+  type LimiterCounts,
   type RunOptions,
-  type Task,
 } from '@erelong/core';
 
 /** A limiter for each key. Made by {@link keyed}. */
-export interface Keyed<K, C extends Context = Context> {
+export interface Keyed<
+  K,
+  C extends Context = Context,
+  L extends Limiter = Limiter,
+> extends LimiterCounts {
   /** Runs `task` under the limiter of `key`. */
   run<R>(key: K, task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R>;
+  /** The limiter of `key` if one is being kept, to pause or inspect it. */
+  get(key: K): L | undefined;
   /** How many limiters are being kept. */
   readonly size: number;
 }
@@ -41,9 +47,10 @@ interface Entry {
  */
 export function keyed<K = unknown, L extends Limiter = Limiter>(
   create: (key: K) => L,
-): Keyed<K, ContextOf<L>> {
+): Keyed<K, ContextOf<L>, L> {
   checkFunction('keyed', 'create', create);
   const entries = new Map<K, Entry>();
+  const counts = { running: 0, waiting: 0 };
 
   function open(key: K): Entry {
     const limiter = create(key);
@@ -73,17 +80,33 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
       const entry = entries.get(key) ?? open(key);
       entry.users++;
       entry.cancelDrop?.();
+      let stage: keyof typeof counts = 'waiting';
+      counts.waiting++;
+      const start = (context: Context) => {
+        counts[stage]--;
+        stage = 'running';
+        counts.running++;
+        return task(context as ContextOf<L>);
+      };
       const leave = () => {
+        counts[stage]--;
         if (--entry.users === 0) dropWhenForgotten(key, entry);
       };
 
       const call = new Link(signal);
       try {
-        return follow(call, runThrough(entry.limiter, task as Task<R>, call, checked), leave);
+        return follow(call, runThrough(entry.limiter, start, call, checked), leave);
       } catch (misuse) {
         call.finish(leave);
         throw misuse;
       }
+    },
+    get: (key) => entries.get(key)?.limiter as L | undefined,
+    get running() {
+      return counts.running;
+    },
+    get waiting() {
+      return counts.waiting;
     },
     get size() {
       return entries.size;

@@ -1,6 +1,6 @@
 import { createSemaphore, type Semaphore } from '@erelong/core';
 
-export type { Release, Semaphore } from '@erelong/core';
+export { LimitError, type Release, type Semaphore } from '@erelong/core';
 
 /**
  * Makes a lock: a `Limiter` that lets one task run at a time, first in first out. It is not
@@ -11,5 +11,5 @@ export type { Release, Semaphore } from '@erelong/core';
  * await lock.run(async () => save((await load()) + 1));
  */
 export function mutex(): Semaphore {
-  return createSemaphore('mutex', 1);
+  return createSemaphore('mutex', 1, 1);
 }

@@ -1,6 +1,7 @@
 import { withDeadline } from '@erelong/deadline';
 import { keyed } from '@erelong/keyed';
 import { map } from '@erelong/map';
+import { rateLimit } from '@erelong/rate-limit';
 import { withRetry } from '@erelong/retry';
 import { semaphore } from '@erelong/semaphore';
 import type { Context, Limiter } from '@erelong/core';
@@ -25,3 +26,7 @@ policy({ run: async (task, options) => semaphore(1).run(task, options) }).run(
 
 // @ts-expect-error No stage gives an attempt.
 policy(semaphore(1)).run(({ attempt }) => attempt);
+
+policy(withRetry(), rateLimit({ limit: 1, interval: 1 })).run(({ charge }) =>
+  charge({ tokens: 1 }),
+);

@@ -175,3 +175,36 @@ test('a limiter whose run has been replaced is called through the replacement', 
   const lock = { ...mutex(), run: throwing('replaced') };
   await expect(policy(lock).run(never)).rejects.toBe('replaced');
 });
+
+test('maxWait covers the whole wait of one attempt, and starts again for the next', async () => {
+  const [first, second] = [mutex(), mutex()];
+  const releases = [first.tryAcquire(), second.tryAcquire()];
+  const failures = [];
+  const onRetry = ({ error }) => failures.push([error.name, performance.now()]);
+  const api = policy(
+    withRetry({ delay: 0, onRetry }),
+    first,
+    withDeadline(999),
+    passThrough,
+    second,
+  );
+  const state = track(api.run(({ attempt }) => attempt, { maxWait: 10 }));
+  await advance(6);
+  releases[0]();
+  await advance(13);
+  expect([api.running, api.waiting]).toEqual([0, 1]);
+  releases[1]();
+  await flush();
+  expect([failures, state]).toEqual([[['LimitError', 10]], fulfilled(2)]);
+});
+
+test('a refusal spends nothing of the other limits, and charge reaches every rate', async () => {
+  const rates = [100, 200].map((interval) => rateLimit({ limit: 10, interval, unit: 'tokens' }));
+  const api = policy(rates[0], withDeadline(9), rates[1]);
+  const all = { cost: { tokens: 10 }, maxWait: 0 };
+  await api.run(({ charge }) => charge({ tokens: 0 }), all);
+  await api.run(String, all);
+  await advance(100);
+  await expect(api.run(String, all)).rejects.toMatchObject({ retryAfter: 100 });
+  expect(await rates[0].run(() => 'unspent', all)).toBe('unspent');
+});

@@ -2,17 +2,24 @@ import {
   checkFunction,
   checkLimiter,
   checkOptions,
+  checkRunOptions,
+  copyOf,
   makeupOf,
   markRun,
   reasonOf,
   type Context,
   type ContextOf,
+  type Limit,
   type Limiter,
+  type LimiterCounts,
   type RunOptions,
   type Task,
 } from '@erelong/core';
+import { createCounter } from './counter.js';
 import { Journey } from './journey.js';
 import { planSteps } from './plan.js';
+
+export { LimitError } from '@erelong/core';
 
 /** The context of a task under `Stages`: it has the members that each of them gives. */
 export type PolicyContext<Stages extends readonly Limiter[]> = Stages extends readonly [
@@ -23,7 +30,8 @@ export type PolicyContext<Stages extends readonly Limiter[]> = Stages extends re
   : Context;
 
 /** Several limiters as one. Made by {@link policy}. */
-export interface Policy<C extends Context = Context> extends Limiter<C> {
+export interface Policy<C extends Context = Context> extends Limiter<C>, LimiterCounts {
+  /** How long the stages that it does not share remember anything. */
   forgetsIn(): number;
 }
 
@@ -55,23 +63,39 @@ export function policy<Stages extends readonly Limiter[]>(
   for (const stage of new Set(stages)) (listed.has(stage) ? shared : listed).add(stage);
 
   const flat = stages.flatMap((stage) => makeupOf(stage)?.stages ?? [stage]);
+  const counter = createCounter();
+  // Beside the first limit, where it costs no step of its own.
+  const firstLimit = flat.findIndex((stage) => makeupOf(stage)?.limits);
+  flat.splice(firstLimit < 0 ? flat.length : firstLimit, 0, counter.stage);
   const steps = planSteps(flat);
   const limits = steps.flatMap((step) => makeupOf(step)?.limits ?? []);
 
+  const check: Limit['check'] = (options) => {
+    checkRunOptions('policy', options, Infinity);
+    for (const limit of limits) limit.check(options);
+  };
+
   function run<R>(task: Task<R>, options?: RunOptions): Promise<R> {
     checkFunction('policy', 'task', task);
-    const checked = { ...checkOptions('policy', options) };
+    const given = checkOptions('policy', options);
+    const checked = options === undefined ? given : { ...given, ...copyOf(given) };
     // Here, and not when the call gets there, where a retry would take misuse for a failure.
-    for (const limit of limits) limit.check(checked);
+    check(checked);
     if (checked.signal?.aborted) return Promise.reject(reasonOf(checked.signal));
     return new Journey(steps, task, checked).begin();
   }
 
-  const isPlain = steps.length === 1 && limits.length > 0;
+  const isPlain = steps.length === 1;
   return {
-    run: markRun(run, { stages: flat, limits: isPlain ? limits : undefined }) as Limiter<
+    run: markRun(run, { stages: flat, check, limits: isPlain ? limits : undefined }) as Limiter<
       PolicyContext<Stages>
     >['run'],
+    get running() {
+      return counter.running;
+    },
+    get waiting() {
+      return counter.waiting;
+    },
     forgetsIn: () =>
       Math.max(0, ...stages.map((stage) => (shared.has(stage) ? 0 : (stage.forgetsIn?.() ?? 0)))),
   };

@@ -1,23 +1,26 @@
 import {
+  addMembers,
   attempt,
   copyOf,
   createContext,
+  delayOf,
   follow,
-  isLink,
   isPatient,
   Link,
   makeupOf,
-  PassageLink,
+  now,
+  putOffStarts,
   reasonOf,
-  runTask,
   runThrough,
   sleep,
+  startAll,
   unwrap,
+  waitTooLong,
   type AbortSource,
   type Checked,
   type Context,
   type Limiter,
-  type Passage,
+  type Passed,
   type RunOptions,
   type Task,
 } from '@erelong/core';
@@ -33,13 +36,17 @@ interface Position {
   index: number;
   outer: Position | undefined;
   granted: Granted;
-  /** The limits passed on the way, which have yet to hear of the task's real start. */
-  passages: readonly Passage<unknown>[];
+  passed: Passed;
+  /** When this attempt's `maxWait` runs out, if there is one. */
+  giveUpAt: number | undefined;
 }
 
 function contextAt({ outer, granted }: Position): Granted {
-  return outer ? Object.assign(contextAt(outer), granted) : { signal: undefined };
+  return outer ? addMembers(contextAt(outer), granted) : { signal: undefined };
 }
+
+const waitLeft = ({ giveUpAt }: Position) =>
+  giveUpAt === undefined ? undefined : Math.max(0, giveUpAt - now());
 
 /** One call of a policy, on its way through the steps to its task. */
 export class Journey<R> {
@@ -54,63 +61,61 @@ export class Journey<R> {
   }
 
   begin(): Promise<R> {
-    const signal = unwrap(this.#options.signal);
-    if (this.#steps.length === 0) return runTask(this.#task, signal);
-    return this.#takeStep({ index: 0, outer: undefined, granted: { signal }, passages: [] });
+    const granted = { signal: unwrap(this.#options.signal) };
+    const giveUpAt = this.#freshLimit();
+    return this.#takeStep({ index: 0, outer: undefined, granted, passed: [], giveUpAt });
   }
 
-  #takeStep(position: Position): Promise<R> {
-    const step = this.#steps[position.index]!;
-    const next = (context: Context) => this.#goOn(this.#after(position, unwrap(context)));
-    const { signal } = position.granted;
-    if (!makeupOf(step)) return this.#takeForeignStep(step, next, signal);
+  #freshLimit(): number | undefined {
+    const { maxWait } = this.#options;
+    return maxWait === undefined ? undefined : now() + maxWait;
+  }
+
+  #takeStep(outer: Position): Promise<R> {
+    const step = this.#steps[outer.index]!;
+    const { signal } = outer.granted;
+    let calls = 0;
+    const next = (context: Context) => {
+      const granted: Granted = unwrap(context);
+      // This also finds our limits inside someone else's stage, such as one that picks from a `keyed`.
+      const passed = putOffStarts(outer.passed, granted.signal, signal);
+      // Each further call is another attempt.
+      const giveUpAt = calls++ === 0 ? outer.giveUpAt : this.#freshLimit();
+      return this.#goOn({ index: outer.index + 1, outer, granted, passed, giveUpAt });
+    };
+
+    if (!makeupOf(step)) return this.#takeForeignStep(step, next, outer);
     const options = copyOf(this.#options);
     options.signal = signal;
+    options.maxWait = waitLeft(outer);
     return step.run(next, options as RunOptions);
   }
 
   /** Someone else's stage may drop the signal, or settle without its task. */
-  #takeForeignStep(step: Limiter, next: Task<R>, signal: AbortSource | undefined): Promise<R> {
-    const call = new Link(signal);
-    const patient = isPatient(signal);
+  #takeForeignStep(step: Limiter, next: Task<R>, position: Position): Promise<R> {
+    const call = new Link(position.granted.signal);
+    const patient = isPatient(call);
     const nextAsBefore = (context: Context) => {
       (unwrap<Granted>(context).signal as Link).patient = patient;
       return next(context);
     };
-    const outcome = attempt(() => runThrough(step, nextAsBefore, call, this.#options));
-    return follow(call, outcome);
-  }
-
-  /** The position once the step at `outer` has let the call through. */
-  #after(outer: Position, granted: Granted): Position {
-    let { passages } = outer;
-    // This also finds our limits inside someone else's stage, such as one that picks from a `keyed`.
-    const end = outer.granted.signal;
-    for (let link = granted.signal; link !== end && isLink(link); link = link.parent) {
-      if (link instanceof PassageLink && link.passage.putOffStart()) {
-        passages = passages.length > 0 ? [...passages, link.passage] : [link.passage];
-      }
-    }
-    return { index: outer.index + 1, outer, granted, passages };
+    const options = { ...this.#options, maxWait: waitLeft(position) };
+    return follow(
+      call,
+      attempt(() => runThrough(step, nextAsBefore, call, options)),
+    );
   }
 
   #goOn(position: Position): R | PromiseLike<R> {
     const { signal } = position.granted;
     if (signal?.aborted) throw reasonOf(signal);
-    // A rate may have been paused since the call passed it.
-    let delay = 0;
-    for (const passage of position.passages) delay = Math.max(delay, passage.delay);
-    if (delay > 0) return sleep(Math.ceil(delay), signal).then(() => this.#goOn(position));
-    return position.index < this.#steps.length
-      ? this.#takeStep(position)
-      : this.#start(position, 0);
-  }
-
-  /** Starts the task, as the real start of each of the passages from `index` on. */
-  #start(position: Position, index: number): R | PromiseLike<R> {
-    const passage = position.passages[index];
-    if (passage) return passage.start(() => this.#start(position, index + 1));
+    const delay = delayOf(position.passed);
+    if (delay > 0) {
+      if (delay > (waitLeft(position) ?? Infinity)) throw waitTooLong('policy', delay);
+      return sleep(delay, signal).then(() => this.#goOn(position));
+    }
+    if (position.index < this.#steps.length) return this.#takeStep(position);
     const task = this.#task;
-    return task(createContext(contextAt(position)));
+    return startAll(position.passed, () => task(createContext(contextAt(position))));
   }
 }

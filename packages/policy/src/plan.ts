@@ -2,7 +2,7 @@ import { makeupOf, runUnder, type Limit, type Limiter } from '@erelong/core';
 
 // A breaker refuses without a wait, so it comes first. A rate comes last, so that none of it is set
 // aside for a call that then waits for a slot.
-const KIND_ORDER: Limit['kind'][] = ['health', 'concurrency', 'rate'];
+const KIND_ORDER: Limit['kind'][] = ['count', 'health', 'concurrency', 'rate'];
 
 // Limits of one kind are taken by rank in every policy, so no two calls can each hold what the other
 // waits for. A limit is ranked when it is first listed, as that list would have it.

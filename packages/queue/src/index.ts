@@ -8,7 +8,13 @@ import {
   checkLimiter,
   checkNumber,
   checkOptions,
+  checkRunOptions,
   checkSigned,
+  copyOf,
+  LimitError,
+  makeupOf,
+  now,
+  refuse,
   createContext,
   reasonOf,
   unwrap,
@@ -20,8 +26,10 @@ import { Scheduler } from './scheduler.js';
 import { createTicket, type Ticket } from './ticket.js';
 import type { Queue, QueueOptions, QueueTaskOptions } from './types.js';
 
+export { LimitError };
 export { TimeoutError } from '@erelong/deadline';
 export { QueueClosedError, QueueFullError };
+export type { PerKey } from './types.js';
 export type { Queue, QueueOptions, QueueTaskOptions };
 
 const closedError = () => new QueueClosedError('queue: it is closed');
@@ -46,15 +54,17 @@ function timed(task: Task<unknown>, ms: number): Task<unknown> {
  */
 export function queue(options?: QueueOptions): Queue {
   const given = checkOptions('queue', options);
-  const { capacity = Infinity, limiter, timeout = Infinity, onError } = given;
+  const { capacity = Infinity, limiter, perKey, timeout = Infinity, onError } = given;
   let { concurrency = Infinity, paused } = given;
   concurrency = checkCount('queue', 'concurrency', concurrency);
   checkNumber('queue', 'capacity', capacity);
   checkDuration('queue', 'timeout', timeout);
   if (limiter != null) checkLimiter('queue', 'limiter', limiter);
+  if (perKey != null && typeof perKey.get !== 'function')
+    refuse('queue', 'perKey', 'a keyed', perKey);
   if (onError != null) checkFunction('queue', 'onError', onError);
 
-  const scheduler = new Scheduler(capacity, limiter, wakeIdlers);
+  const scheduler = new Scheduler({ capacity, limiter, perKey }, wakeIdlers);
   const idlers = new Set<() => void>();
   /** Pushed tasks whose outcome has not been dealt with. */
   let pushes = 0;
@@ -62,6 +72,7 @@ export function queue(options?: QueueOptions): Queue {
 
   function wakeIdlers(): void {
     if (scheduler.running > 0 || scheduler.waiting > 0 || pushes > 0) return;
+    if (scheduler.keyCalls > 0) return;
     for (const resolve of idlers) resolve();
     idlers.clear();
   }
@@ -73,15 +84,29 @@ export function queue(options?: QueueOptions): Queue {
 
   function ticketFor(task: Task<unknown>, options: QueueTaskOptions | undefined): Ticket {
     checkFunction('queue', 'task', task);
-    const { signal, priority = 0 } = checkOptions('queue', options);
+    const checked = checkOptions('queue', options);
+    const { signal, priority = 0, key, weight, cost, maxWait } = checked;
     checkSigned('queue', 'priority', priority);
-    return createTicket(timeout < Infinity ? timed(task, timeout) : task, priority, signal);
+    const ticket = createTicket(timeout < Infinity ? timed(task, timeout) : task, priority, signal);
+    if (key !== undefined) ticket.key = key;
+    if (limiter) makeupOf(limiter)?.check?.(checked);
+    if (weight !== undefined || cost !== undefined || maxWait !== undefined) {
+      checkRunOptions('queue', checked, Infinity);
+      ticket.terms = {
+        weight,
+        cost: copyOf(checked).cost,
+        giveUpAt: now() + (maxWait ?? Infinity),
+      };
+    }
+    return ticket;
   }
 
   function report({ state, signal }: Ticket, error: unknown): unknown {
     if (onError) return onError(error);
     // Whoever aborts or clears a task knows of it already.
-    const isCalledOff = state === 'dropped' || (signal?.aborted && error === reasonOf(signal));
+    const isCalledOff =
+      (state === 'dropped' && !(error instanceof LimitError)) ||
+      (signal?.aborted && error === reasonOf(signal));
     if (!isCalledOff) throw error;
   }
 

@@ -4,14 +4,26 @@ import {
   follow,
   Link,
   noop,
+  now,
   onAbort,
   reasonOf,
   runThrough,
+  startTimer,
+  waitTooLong,
   type Context,
   type Limiter,
 } from '@erelong/core';
 import { Backlog } from './backlog.js';
-import type { Ticket } from './ticket.js';
+import { HELD_BACK, runUnderKey } from './keys.js';
+import { runOptionsOf, type Ticket } from './ticket.js';
+import type { PerKey } from './types.js';
+
+/** What of a queue's options the scheduler needs. */
+export interface Limits {
+  capacity: number;
+  limiter: Limiter | undefined;
+  perKey: PerKey | undefined;
+}
 
 /**
  * Decides when the tasks of a queue are accepted and started. Every event ends in `advance`.
@@ -25,16 +37,17 @@ export class Scheduler {
   running = 0;
   /** How many may run at present: 0 while the queue is paused. */
   slots = 0;
-  readonly #backlog = new Backlog();
-  readonly #capacity: number;
-  readonly #limiter: Limiter | undefined;
+  /** Calls of a key's limiter that have not really ended. Between attempts they neither run nor wait here. */
+  keyCalls = 0;
+  readonly #backlog: Backlog;
+  readonly #limits: Limits;
   readonly #onAdvance: () => void;
   /** The call of the one task that waits at the limiter. */
   #callAtLimiter: Link | undefined;
 
-  constructor(capacity: number, limiter: Limiter | undefined, onAdvance: () => void) {
-    this.#capacity = capacity;
-    this.#limiter = limiter;
+  constructor(limits: Limits, onAdvance: () => void) {
+    this.#backlog = new Backlog(!!limits.perKey);
+    this.#limits = limits;
     this.#onAdvance = onAdvance;
   }
 
@@ -52,29 +65,43 @@ export class Scheduler {
     return Math.max(0, this.slots - this.running);
   }
 
+  /** How many tasks can be called at once. Under a limiter it is one: the rest stay in line, where priorities count. */
+  get #callable(): number {
+    const { limiter, perKey } = this.#limits;
+    return limiter || perKey ? Math.min(this.#free, 1) : this.#free;
+  }
+
   get #hasRoom(): boolean {
-    const free = this.#free;
-    // A task that finds a free slot needs no room. But under a limiter it may have to wait all the
-    // same, and so would all behind it.
-    const room = this.#limiter
-      ? Math.max(this.#capacity, Math.min(free, 1))
-      : this.#capacity + free;
+    const { capacity, limiter, perKey } = this.#limits;
+    // A task that finds a free slot needs no room. But under a limiter it may have to wait all the same.
+    const room = limiter || perKey ? Math.max(capacity, this.#callable) : capacity + this.#callable;
     return this.waiting + 1 <= room;
   }
 
   /** Takes a task in, at the door if there is no room, and settles as it does. */
   submit(ticket: Ticket): Promise<unknown> {
-    const backlog = this.#backlog;
     if (this.isOpen) this.#accept(ticket);
-    else backlog.door.push(ticket);
-    if (ticket.signal) {
-      ticket.unsubscribe = onAbort(ticket.signal, (reason) => {
-        this.#drop(ticket, reason);
-        this.advance();
-      });
-    }
+    else this.#backlog.door.push(ticket);
+    this.#listen(ticket);
     this.#moveUp();
-    return this.#resume(ticket);
+    if (ticket.terms) this.#limitWait(ticket, ticket.terms.giveUpAt - now());
+    return ticket.state === 'dropped' ? Promise.reject(ticket.reason) : this.#resume(ticket);
+  }
+
+  #listen(ticket: Ticket): void {
+    if (ticket.signal)
+      ticket.unsubscribe = onAbort(ticket.signal, (reason) => this.#callOff(ticket, reason));
+  }
+
+  #limitWait(ticket: Ticket, ms: number): void {
+    const expire = () => this.#callOff(ticket, waitTooLong('queue'));
+    if (ms <= 0 && ticket.state !== 'called') expire();
+    else if (ms < Infinity) ticket.cancelTimer = startTimer(ms, expire);
+  }
+
+  #callOff(ticket: Ticket, reason: unknown): void {
+    this.#drop(ticket, reason);
+    this.advance();
   }
 
   /** Moves up every task that can move, and prompts the first if it can have a slot. */
@@ -93,10 +120,8 @@ export class Scheduler {
 
   #moveUp(): void {
     const backlog = this.#backlog;
-    // One at a time goes to a limiter. The rest stay in line, where priorities count.
-    const mostCalled = this.#limiter ? Math.min(this.#free, 1) : this.#free;
     for (;;) {
-      if (backlog.called < mostCalled && backlog.callNext()) continue;
+      if (backlog.called < this.#callable && backlog.callNext()) continue;
       const pushed = backlog.door.first;
       if (!pushed || !this.#hasRoom) return;
       // One abort can be meant for many, of whom this one has not heard yet.
@@ -117,10 +142,12 @@ export class Scheduler {
   /** Rejects every task that has not started. */
   clear(reason: unknown): void {
     const backlog = this.#backlog;
-    for (let next = backlog.any; next; next = backlog.any) {
+    for (let next = backlog.any(); next; next = backlog.any()) {
       // Whoever clears knows of it, so a call that is ignored does not report it.
       next.answer?.catch(noop);
       this.#drop(next, reason);
+      // Or the key's limiter would take this for a failure, and try again.
+      next.keyCall?.abort(reason);
     }
     this.advance();
   }
@@ -136,11 +163,18 @@ export class Scheduler {
     this.#backlog.remove(ticket);
     if (ticket.state === 'at limiter') this.#callAtLimiter = undefined;
     ticket.unsubscribe?.();
+    ticket.cancelTimer?.();
     ticket.state = state;
   }
 
   #drop(ticket: Ticket, reason: unknown): void {
-    const call = ticket.state === 'at limiter' ? this.#callAtLimiter : undefined;
+    const { state } = ticket;
+    const call =
+      state === 'at limiter'
+        ? this.#callAtLimiter
+        : state === 'at key'
+          ? ticket.keyCall
+          : undefined;
     this.#remove(ticket, 'dropped');
     ticket.reason = reason;
     ticket.wake?.(ticket);
@@ -150,13 +184,48 @@ export class Scheduler {
   /** Starts the task, rejects it, or has it wait to be woken. It runs in the async context of the task's caller. */
   readonly #resume = (ticket: Ticket): Promise<unknown> => {
     if (ticket.state === 'dropped') throw ticket.reason;
-    if (ticket === this.#backlog.first && this.#free > 0) {
-      return this.#limiter ? this.#runThrough(this.#limiter, ticket) : this.#run(ticket);
-    }
+    if (ticket === this.#backlog.first && this.#free > 0) return this.#takeTurn(ticket);
     const woken = new Promise<Ticket>((wake) => (ticket.wake = wake));
     this.advance();
     return woken.then(this.#resume);
   };
+
+  #takeTurn(ticket: Ticket): Promise<unknown> {
+    const { limiter, perKey } = this.#limits;
+    if (perKey && ticket.key !== undefined) return this.#runUnderKey(perKey, ticket);
+    if (!ticket.isHeldBack?.())
+      return limiter ? this.#runThrough(limiter, ticket) : this.#run(ticket);
+    this.#remove(ticket, 'left');
+    this.advance();
+    return Promise.resolve(HELD_BACK);
+  }
+
+  #runUnderKey(perKey: PerKey, ticket: Ticket): Promise<unknown> {
+    const call = new Link(ticket.signal);
+    call.patient = true;
+    ticket.keyCall = call;
+    this.#backlog.sendToKey(ticket);
+    this.keyCalls++;
+
+    const submit = (one: Ticket) => {
+      this.#backlog.admit(one);
+      this.#listen(one);
+      return this.#resume(one);
+    };
+    const leave = () => {
+      if (ticket.state !== 'at key') return;
+      this.#remove(ticket, 'left');
+      this.advance();
+    };
+    const outcome = attempt(runUnderKey, perKey, ticket, call, submit);
+    outcome.then(leave, leave);
+    // If it has to wait, the slot is someone else's.
+    this.advance();
+    return follow(call, outcome, () => {
+      this.keyCalls--;
+      this.advance();
+    });
+  }
 
   #run(ticket: Ticket): Promise<unknown> {
     const link = new Link(ticket.signal);
@@ -183,7 +252,7 @@ export class Scheduler {
       return task(context);
     };
 
-    const outcome = attempt(() => runThrough(limiter, start, call));
+    const outcome = attempt(() => runThrough(limiter, start, call, runOptionsOf(ticket)));
     outcome.then(takeSlot, takeSlot);
     return follow(call, outcome, () => hasSlot && this.#freeSlot()).catch((error: unknown) => {
       if (hasSlot) throw error;
@@ -194,6 +263,7 @@ export class Scheduler {
 
   #takeSlot(ticket: Ticket): void {
     this.#remove(ticket, 'left');
+    if (ticket.standsFor?.state === 'at key') this.#remove(ticket.standsFor, 'left');
     this.running++;
     this.advance();
   }

@@ -1,4 +1,10 @@
-import type { Limiter, SignalOptions, Task } from '@erelong/core';
+import type { Limiter, RunOptions, SignalOptions, Task } from '@erelong/core';
+
+/** What a queue needs of a `keyed`. */
+export interface PerKey {
+  run<R>(key: unknown, task: Task<R>, options?: RunOptions): Promise<R>;
+  get(key: unknown): unknown;
+}
 
 /** The options of `queue`. */
 export interface QueueOptions {
@@ -8,6 +14,8 @@ export interface QueueOptions {
   capacity?: number | undefined;
   /** Runs each task, which has its outcome: a shared limit, or a `policy`. One task at a time waits at it. */
   limiter?: Limiter | undefined;
+  /** A `keyed`, whose limiter for a task's `key` runs it. A task that waits there holds no slot. */
+  perKey?: PerKey | undefined;
   /** Fails a task with a `TimeoutError` this many milliseconds after it starts, as the limiter sees too. Default: `Infinity`. */
   timeout?: number | undefined;
   /** Starts nothing until `resume()`. Default: `false`. */
@@ -16,8 +24,10 @@ export interface QueueOptions {
   onError?: ((error: unknown) => unknown) | undefined;
 }
 
-/** The options of one task in a {@link Queue}. */
-export interface QueueTaskOptions extends SignalOptions {
+/** The options of one task in a {@link Queue}. `weight` and `cost` go to its limiters. */
+export interface QueueTaskOptions extends RunOptions {
+  /** Within a priority, keys take turns. A task without one has a turn of its own, and no limiter from `perKey`. */
+  key?: unknown;
   /** Higher priorities start first, and equal ones in order. Default: 0. */
   priority?: number | undefined;
 }

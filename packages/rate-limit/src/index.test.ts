@@ -19,6 +19,8 @@ function spent(interval) {
   return limiter;
 }
 
+const tokens = () => rateLimit({ limit: 9, interval: 1, unit: 'tokens' });
+
 contract('rateLimit', {
   task: (task, signal) => rateLimit({ limit: 1, interval: 100 }).run(task, { signal }),
   waits: (signal) => spent(100).run(never, { signal }),
@@ -37,6 +39,20 @@ contract('rateLimit', {
       '3',
       RangeError,
     ],
+    [() => rateLimit({ limit: 1, interval: 1, burst: 0 }), 'burst', '0', RangeError],
+    [() => rateLimit({ limit: 1, interval: 1, unit: 5 }), 'unit', '5'],
+    [() => tokens().run(never), 'cost.tokens', 'undefined'],
+    [() => tokens().run(never, { cost: { tokens: 0.5 } }), 'cost.tokens', '0.5', RangeError],
+    [() => tokens().run(never, { cost: { tokens: 10 } }), 'cost.tokens', '10', RangeError],
+    [() => tokens().sync({ remaining: NaN, resetIn: 1 }), 'remaining', 'NaN', RangeError],
+    [() => tokens().sync({ remaining: 1 }), 'resetIn', 'undefined'],
+    [
+      () => tokens().sync({ remaining: 1, resetIn: 1, unit: 'token' }),
+      'unit',
+      '"token"',
+      RangeError,
+    ],
+    [() => tokens().setRates([]), 'rates', '"none"', RangeError],
     [() => spent(1).pause(NaN), 'ms', 'NaN'],
   ],
 });
@@ -164,4 +180,34 @@ test.each([1e12, 0])('goes on after the clock is swapped for one at %d', async (
   const newcomer = track(limiter.run(String));
   await advance(200);
   expect([waiting.status, newcomer.status]).toEqual(['fulfilled', 'fulfilled']);
+});
+
+test('refuses at once when it knows the wait, those in line included, and says how long', async () => {
+  const limiter = rateLimit({ limit: 2, interval: 100 });
+  startTimes(limiter, 5);
+  await advance(30);
+  const states = [169, 170].map((maxWait) => track(limiter.run(String, { maxWait })));
+  await flush();
+  expect(states[0].reason).toMatchObject({ name: 'LimitError', retryAfter: 170 });
+  await advance(170);
+  expect([states[1].status, limiter.running, limiter.waiting]).toEqual(['fulfilled', 0, 0]);
+});
+
+test('a charge made before the first await counts too', async () => {
+  const limiter = rateLimit({ limit: 10, interval: 100, unit: 'tokens' });
+  await limiter.run(({ charge }) => charge({ tokens: 2 }), { cost: { tokens: 10 } });
+  const tryWith = (tokens) => limiter.run(() => 'ran', { cost: { tokens }, maxWait: 0 });
+  await expect(tryWith(9)).rejects.toMatchObject({ retryAfter: 100 });
+  expect(await tryWith(8)).toBe('ran');
+});
+
+test('new rates keep what a bucket has spent, and reject a waiter that cannot fit them', async () => {
+  const limiter = rateLimit({ limit: 1, interval: 100, burst: 5 });
+  await limiter.run(String, { weight: 4 });
+  const [heavy, light] = [5, 1].map((weight) => track(limiter.run(String, { weight })));
+  limiter.setRates({ limit: 1, interval: 10, burst: 4 });
+  await advance(9);
+  expect([heavy.reason.name, light.status]).toEqual(['LimitError', 'pending']);
+  await advance(1);
+  expect(light.status).toBe('fulfilled');
 });

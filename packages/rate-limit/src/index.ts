@@ -1,72 +1,135 @@
 import {
   admit,
+  checkDemand,
   checkDuration,
-  checkWeight,
+  dismissWhere,
+  noLongerFits,
   now,
-  readRate,
-  refuse,
+  readQuota,
+  readRates,
   runUnder,
+  waitTooLong,
+  type ChargeContext,
+  type Checked,
+  type Context,
+  type Demand,
   type Limit,
   type Limiter,
-  type Pass,
+  type LimiterCounts,
+  type Passage,
+  type Quota,
   type Rate,
+  type RunOptions,
 } from '@erelong/core';
-import { RateThrottle } from './throttle.js';
-import { SlidingWindow } from './window.js';
+import { RateGate } from './gate.js';
+import { RatePass } from './pass.js';
 
-export type { Rate } from '@erelong/core';
+export { LimitError, type Quota, type Rate } from '@erelong/core';
+
+/** What a task under a {@link rateLimit} is given. */
+export interface RateContext extends Context, ChargeContext {}
 
 /** A limit on how often tasks start. Made by {@link rateLimit}. */
-export interface RateLimiter extends Limiter {
+export interface RateLimiter extends Limiter<RateContext>, LimiterCounts {
   /** Lets nothing more through for `ms` milliseconds, as after a 429. It never shortens a pause. */
   pause(ms: number): void;
+  /**
+   * Takes a server's word for what is left: at most `remaining` more starts, or that much of `unit`,
+   * in the next `resetIn` milliseconds. It never loosens the rates, or an earlier `sync`.
+   */
+  sync(quota: Quota): void;
+  /** Replaces the rates, keeping what has been spent. A waiter that no longer fits gets a `LimitError`. */
+  setRates(rates: Rate | readonly Rate[]): void;
+  /** The milliseconds until everything that it has counted has run out. */
   forgetsIn(): number;
+}
+
+const HELPER = 'rateLimit';
+
+/** What a call takes. Units that are not counted now are kept, if they could be, for `setRates`. */
+function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>): Demand {
+  const counted = Object.entries(cost).filter(([, amount]) => Number.isInteger(amount));
+  return { weight, cost: Object.fromEntries(counted) };
 }
 
 /**
  * Makes a `Limiter` that starts at most `limit` tasks in any span of `interval` milliseconds, first
- * in first out. Given several rates, it keeps them all. It does not limit how many run at once.
+ * in first out. Given several rates, it admits a call when they all have room. A rate with a `unit`
+ * counts each call's `cost`, which the task can correct with `charge`. It does not limit how many
+ * run at once.
  *
  * @example
- * const api = rateLimit([{ limit: 10, interval: 1000 }, { limit: 300, interval: 60_000 }]);
- * const text = await api.run(async (context) => (await fetch(url, context)).text());
+ * const model = rateLimit([
+ *   { limit: 500, interval: 60_000 },
+ *   { limit: 30_000, interval: 60_000, unit: 'tokens' },
+ * ]);
+ * const reply = await model.run(({ signal }) => complete(prompt, signal), { cost: { tokens: 1200 } });
  */
 export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
-  const windows = [rates].flat().map((rate) => new SlidingWindow(...readRate('rateLimit', rate)));
-  if (windows.length === 0) refuse('rateLimit', 'rates', 'at least one rate', 'none', RangeError);
-  const throttle = new RateThrottle(windows);
+  const gate = new RateGate();
+  const { ledger } = gate;
+  ledger.setRates(readRates(HELPER, rates), now());
+  let running = 0;
+  const onLeave = () => void running--;
 
-  function passFor(weight: number): Pass {
-    let hasStarted = false;
-    return {
-      delay: () => throttle.pausedUntil - now(),
-      start() {
-        hasStarted = true;
-        throttle.started(weight);
-      },
-      leave() {
-        if (!hasStarted) throttle.release(weight);
-      },
+  function objectionTo(demand: Demand): Error | undefined {
+    try {
+      checkDemand(HELPER, ledger.rates, demand);
+    } catch {
+      return noLongerFits(HELPER);
+    }
+  }
+
+  function enter<R>(passage: Passage<R>): Promise<R> {
+    const demand = demandOf(passage.options);
+    const { signal } = passage;
+    const patience = passage.patience(HELPER);
+    const proceed = () => {
+      running++;
+      return passage.proceed(new RatePass(gate, demand, onLeave));
     };
+
+    // In a policy, the rates may have changed since the call was checked.
+    const objection = !signal?.aborted && objectionTo(demand);
+    if (objection) return Promise.reject(objection);
+    if (!patience || signal?.aborted) return admit(gate, proceed, demand, signal);
+
+    const wait = gate.waitFor(demand);
+    if (wait > Math.max(0, patience.ms))
+      return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
+    const error = () => {
+      const left = gate.waitFor({ weight: 0, cost: {} });
+      return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
+    };
+    return admit(gate, proceed, demand, signal, { ms: patience.ms, error });
   }
 
   const limit: Limit = {
     kind: 'rate',
-    check: (options) => checkWeight('rateLimit', options, throttle.limit),
-    enter(passage) {
-      const { weight = 1 } = passage.options;
-      return admit(throttle, () => passage.proceed(passFor(weight)), weight, passage.signal);
-    },
+    check: (options) => checkDemand(HELPER, ledger.rates, options),
+    enter,
   };
 
   return {
-    run: runUnder('rateLimit', [limit]),
+    run: runUnder<RateContext>(HELPER, [limit]),
     pause(ms) {
-      const until = now() + checkDuration('rateLimit', 'ms', ms);
-      throttle.pausedUntil = Math.max(throttle.pausedUntil, until);
-      throttle.dispatch();
+      ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
+      gate.dispatch();
     },
-    forgetsIn: () =>
-      Math.max(throttle.pausedUntil, ...windows.map(({ emptyAt }) => emptyAt)) - now(),
+    sync(quota) {
+      ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
+      gate.dispatch();
+    },
+    setRates(replacements) {
+      ledger.setRates(readRates(HELPER, replacements), now());
+      dismissWhere(gate, objectionTo);
+    },
+    get running() {
+      return running;
+    },
+    get waiting() {
+      return gate.waiting;
+    },
+    forgetsIn: () => ledger.emptyAt - now(),
   };
 }

@@ -2,9 +2,9 @@ import {
   checkDuration,
   checkFunction,
   checkOptions,
-  checkWeight,
+  checkRunOptions,
   observe,
-  readRate,
+  readRates,
   runTask,
   type Limiter,
   type Rate,
@@ -37,7 +37,7 @@ export function redisRateLimit(
   key: string,
   options: Rate & RedisOptions,
 ): RedisRateLimiter {
-  const [limit, interval] = readRate(HELPER, options);
+  const { limit, interval } = readRates(HELPER, options)[0]!;
   const store = new Store(HELPER, client, 'rate', key, options);
   // A start is a permit that is never given back, and runs out after the interval.
   const gate = new Gate(store, limit, checkSpan(HELPER, 'interval', interval, 1));
@@ -46,7 +46,7 @@ export function redisRateLimit(
     run(task, runOptions) {
       checkFunction(HELPER, 'task', task);
       const checked = checkOptions(HELPER, runOptions);
-      const weight = checkWeight(HELPER, checked, limit);
+      const weight = checkRunOptions(HELPER, checked, limit);
       const { signal } = checked;
       return gate.enter(weight, signal).then((grant) => {
         // The abort came between the admission and now, so it is refunded.

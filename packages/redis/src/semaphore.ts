@@ -2,7 +2,7 @@ import {
   checkCount,
   checkFunction,
   checkOptions,
-  checkWeight,
+  checkRunOptions,
   createContext,
   Link,
   runTask,
@@ -71,7 +71,7 @@ function createSemaphore(
     run(task, runOptions) {
       checkFunction(helper, 'task', task);
       const checked = checkOptions(helper, runOptions);
-      const weight = checkWeight(helper, checked, permits);
+      const weight = checkRunOptions(helper, checked, permits);
       const { signal } = checked;
       return gate.enter(weight, signal).then((grant) => {
         // The abort came between the admission and now, so `hold` will not run.

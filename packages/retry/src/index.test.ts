@@ -14,7 +14,7 @@ import {
   track,
   useFakeClock,
 } from '#testing';
-import { backoff, retry, withRetry } from './index.js';
+import { backoff, parseRetryAfter, retry, withRetry } from './index.js';
 
 /** Fails with the number of each attempt up to `failures`, then succeeds. */
 const failing = (failures = Infinity) =>
@@ -219,4 +219,18 @@ describe('between attempts', () => {
     await advance(200);
     expect([state, fn.mock.calls.length]).toEqual([rejected(1), 1]);
   });
+});
+
+test.each([
+  ['120', 120_000],
+  [' 0.5 ', 500],
+  [3, 3000],
+  ['Thu, 01 Jan 1970 00:01:00 GMT', 59_000],
+  ['Thursday, 01-Jan-70 00:01:00 GMT', 59_000],
+  ['Thu Jan  1 00:01:00 1970', 59_000],
+  ['Thu, 01 Jan 1970 00:00:00 GMT', 0],
+  ...[null, undefined, '', 'soon', '-5', '1 2', '1e3'].map((header) => [header, undefined]),
+])('parseRetryAfter(%p) is %p', (header, ms) => {
+  jest.spyOn(Date, 'now').mockReturnValue(1000);
+  expect(parseRetryAfter(header)).toBe(ms);
 });

@@ -9,6 +9,7 @@ import {
 import { retryImmediately } from './immediate.js';
 
 export { backoff, type BackoffOptions } from './backoff.js';
+export { parseRetryAfter } from './retry-after.js';
 export { withRetry } from './stage.js';
 export type { RetryContext, RetryOptions };
 

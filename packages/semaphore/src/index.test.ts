@@ -127,3 +127,25 @@ test('a release function is disposable, also where compilers must make up the sy
 test('a refused weight is told what would fit', () => {
   expect(() => semaphore(2).acquire({ weight: 3 })).toThrow('a whole number from 1 to 2, got 3');
 });
+
+test('permits can be changed while in use', async () => {
+  const permits = semaphore(3);
+  const release = permits.tryAcquire({ weight: 3 });
+  const [heavy, light] = [3, 2].map((weight) => track(permits.acquire({ weight })));
+  permits.permits = 2;
+  await flush();
+  expect([heavy.reason.name, permits.available, permits.running, permits.waiting]).toEqual([
+    'LimitError',
+    0,
+    1,
+    1,
+  ]);
+  permits.permits = 5;
+  await flush();
+  release();
+  expect([light.status, permits.available]).toEqual(['fulfilled', 3]);
+  await expect(permits.acquire({ weight: 4, maxWait: 0 })).rejects.toMatchObject({
+    name: 'LimitError',
+  });
+  expect(() => (permits.permits = 0)).toThrow('semaphore: permits must be');
+});

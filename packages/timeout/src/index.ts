@@ -30,7 +30,7 @@ export function timeout<T>(promise: Promise<T>, ms: number): Promise<TimeoutValu
   checkDuration('timeout', 'ms', ms);
   const followed = Promise.resolve(promise);
   // Awaiting a lazy thenable again would run it again.
-  if (isLazyThenable(promise as unknown)) promise = followed;
+  if (isLazyThenable(promise)) promise = followed;
   return new Promise((resolve) => {
     const cancelTimer = startTimer(ms, () => {
       unwatch();

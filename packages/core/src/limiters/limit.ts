@@ -6,7 +6,7 @@ import type { Passage } from './passage.js';
 /** The part of one of our own limiters that lets calls in. A {@link Passage} does the rest. */
 export interface Limit {
   /** What it bounds, which decides its place among its neighbours in a policy. */
-  readonly kind: 'health' | 'concurrency' | 'rate';
+  readonly kind: 'count' | 'health' | 'concurrency' | 'rate';
   /** Throws if a call with these options is misuse. */
   check(options: Checked<RunOptions>): void;
   /** Gives `passage.proceed(pass)` once the call may go on. Rejects if it may not, or is aborted. */
@@ -31,6 +31,8 @@ export interface Pass {
 export interface Makeup {
   /** Set if it does nothing but pass a call through these, so that it fails whenever its task does. */
   limits?: readonly Limit[] | undefined;
+  /** Throws if a call with these options is misuse. */
+  check?: Limit['check'];
   /** Set for a policy. */
   stages?: readonly Limiter[];
 }

@@ -3,9 +3,14 @@ import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { follow } from '../abort/task.js';
 import { checkOptions, type Checked } from '../arguments/options.js';
+import { copyOf } from '../arguments/run-options.js';
 import { checkFunction } from '../arguments/validate.js';
 import { attempt, isThenable } from '../promises/thenable.js';
+import type { Patience } from '../scheduler/admit.js';
+import { now } from '../time/clock.js';
 import type { Context, Limiter, RunOptions, Task } from '../types/shared.js';
+import { waitTooLong } from './error.js';
+import { addMembers } from './members.js';
 import { markRun, type Limit, type Pass } from './limit.js';
 
 /** The link of a call that holds passes. By it a policy finds the passage that its next stage is in. */
@@ -34,11 +39,20 @@ export class Passage<R> {
   // Both come with the first pass, to keep a long backlog small.
   #passes: Pass[] | undefined;
   #link: PassageLink | undefined;
+  /** When `maxWait` runs out, if there is one. */
+  readonly #giveUpAt: number | undefined;
 
   constructor(limits: readonly Limit[], task: Task<R>, options: Checked<RunOptions>) {
     this.#limits = limits;
     this.#task = task;
     this.options = options;
+    if (options.maxWait !== undefined) this.#giveUpAt = now() + options.maxWait;
+  }
+
+  /** What is left of `maxWait`, for a limit whose errors name `helper`. */
+  patience(helper: string): Patience | undefined {
+    if (this.#giveUpAt === undefined) return;
+    return { ms: this.#giveUpAt - now(), error: () => waitTooLong(helper) };
   }
 
   /** What a limit must wait under. */
@@ -107,7 +121,7 @@ export class Passage<R> {
 
   #run(passes: Pass[]): Promise<R> {
     const data = { signal: this.link };
-    for (const { members } of passes) if (members) Object.assign(data, members);
+    for (const { members } of passes) if (members) addMembers(data, members);
     const task = this.#task;
     const work = this.start(() => attempt(task, createContext(data)));
     if (!passes.some((pass) => 'record' in pass)) return work;
@@ -133,11 +147,6 @@ export class Passage<R> {
   }
 }
 
-/** The options that our own limiters know. A call may wait, and its caller reuse the object meanwhile. */
-export function copyOf({ signal, weight }: Checked<RunOptions>): Checked<RunOptions> {
-  return { signal, weight };
-}
-
 const NO_OPTIONS = /* @__PURE__ */ copyOf({});
 
 /** Makes the `run` of a limiter that passes each call through `limits`, whose errors name `helper`. */
@@ -145,11 +154,14 @@ export function runUnder<C extends Context = Context>(
   helper: string,
   limits: readonly Limit[],
 ): Limiter<C>['run'] {
+  const check: Limit['check'] = (options) => {
+    for (const limit of limits) limit.check(options);
+  };
   function run<R>(task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R> {
     checkFunction(helper, 'task', task);
     const checked = options === undefined ? NO_OPTIONS : copyOf(checkOptions(helper, options));
-    for (const limit of limits) limit.check(checked);
+    check(checked);
     return limits[0]!.enter(new Passage(limits, task as Task<R>, checked));
   }
-  return markRun(run, { limits });
+  return markRun(run, { limits, check });
 }

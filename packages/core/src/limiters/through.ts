@@ -22,7 +22,7 @@ export function runThrough<R>(
   function start(granted?: Context): Promise<R> {
     // A limiter may hand on its options as the context. The rest is what it gives the task.
     // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    const { signal, weight, ...members } = unwrap(granted ?? {}) as ContextData;
+    const { signal, weight, cost, maxWait, ...members } = unwrap(granted ?? {}) as ContextData;
     const refuser = call.aborted || call.ended ? call : signal?.aborted && signal;
     if (refuser) return observe(Promise.reject(reasonOf(refuser)));
 

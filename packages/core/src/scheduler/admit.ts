@@ -1,42 +1,89 @@
 import { onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
 import { attempt } from '../promises/thenable.js';
-import { createWaiter, type Throttle, type Waiter } from './throttle.js';
+import { startTimer } from '../time/timer.js';
+import type { Cancel } from '../types/shared.js';
+import { createWaiter, type Gate, type Waiter } from './throttle.js';
 
 /** Takes a waiter out of the line and rejects its call. One that has been woken is left alone. */
-function dismiss(throttle: Throttle, waiter: Waiter, reason: unknown): void {
+function dismiss<W>(gate: Gate<W>, waiter: Waiter<unknown, W>, reason: unknown): void {
   if (!waiter.wake) return;
-  throttle.line.remove(waiter);
-  throttle.waiting--;
+  gate.line.remove(waiter);
+  gate.waiting--;
   waiter.wake(Promise.reject(reason));
   waiter.wake = undefined;
 }
 
+/** Rejects each waiter for whose weight `objection` gives an error, and serves the rest. */
+export function dismissWhere<W>(gate: Gate<W>, objection: (weight: W) => Error | undefined): void {
+  for (let waiter = gate.line.first; waiter;) {
+    const { behind } = waiter;
+    const error = objection(waiter.weight);
+    if (error) dismiss(gate, waiter, error);
+    waiter = behind;
+  }
+  gate.dispatch();
+}
+
+/** How long a call may wait, and what it rejects with after that. */
+export interface Patience {
+  ms: number;
+  error(): unknown;
+}
+
 /**
- * Calls `start` once `throttle` has room for it, unless `signal` aborts first. From then on the
- * room is for `start` to release.
+ * Calls `start` once `gate` has room for it, unless `signal` aborts or `patience` runs out first.
+ * From then on the room is for `start` to release.
  */
-export function admit<R>(
-  throttle: Throttle,
+export function admit<R, W>(
+  gate: Gate<W>,
   start: () => R | PromiseLike<R>,
-  weight: number,
+  weight: W,
   signal: AbortSource | undefined,
+  patience?: Patience,
 ): Promise<R> {
   if (signal?.aborted) return Promise.reject(reasonOf(signal));
-  if (throttle.tryAcquire(weight)) return attempt(start);
-  if (!signal) return throttle.enqueue(createWaiter(start, weight));
+  if (gate.tryAcquire(weight)) return attempt(start);
+  if (!signal && !patience) return gate.enqueue(createWaiter(start, weight));
+  return waitUntilCalledOff(gate, start, weight, signal, patience);
+}
 
-  const startUnlessAborted = () => {
+function waitUntilCalledOff<R, W>(
+  gate: Gate<W>,
+  start: () => R | PromiseLike<R>,
+  weight: W,
+  signal: AbortSource | undefined,
+  patience: Patience | undefined,
+): Promise<R> {
+  let cancelTimer: Cancel | undefined;
+  const stopWaiting = () => {
     unsubscribe?.();
-    if (!signal.aborted) return start();
+    cancelTimer?.();
+  };
+  const leave = (reason: unknown) => {
+    dismiss(gate, waiter, reason);
+    // Whoever stood behind may fit where this one did not.
+    gate.dispatch();
+  };
+  const expire = () => {
+    // Room that comes at this very moment is in time.
+    gate.dispatch();
+    if (waiter.wake) leave(patience!.error());
+  };
+  const startUnlessAborted = () => {
+    stopWaiting();
+    if (!signal?.aborted) return start();
     // The abort came between being woken and starting.
-    throttle.release(weight);
+    gate.release(weight);
     throw reasonOf(signal);
   };
+
   const waiter = createWaiter(startUnlessAborted, weight);
-  const unsubscribe = onAbort(signal, (reason) => {
-    dismiss(throttle, waiter, reason);
-    // Whoever stood behind may fit where this one did not.
-    throttle.dispatch();
+  const unsubscribe = onAbort(signal, leave);
+  const outcome = gate.enqueue(waiter);
+  if (patience && patience.ms <= 0) expire();
+  else if (patience && waiter.wake) cancelTimer = startTimer(patience.ms, expire);
+  return outcome.catch((error: unknown) => {
+    stopWaiting();
+    throw error;
   });
-  return throttle.enqueue(waiter);
 }

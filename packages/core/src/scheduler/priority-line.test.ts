@@ -15,7 +15,7 @@ test('agrees with a stably sorted array through any pushes and removals', () => 
 
       for (const { priority, pick } of steps) {
         if (priority !== undefined) {
-          model.push(createWaiter(String, 1, priority));
+          model.push({ ...createWaiter(String, 1), priority });
           line.push(model.at(-1));
           model.sort((a, b) => b.priority - a.priority);
         } else if (model.length > 0) remove(pick % model.length);

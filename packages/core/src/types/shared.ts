@@ -20,6 +20,21 @@ export interface SignalOptions {
 export interface RunOptions extends SignalOptions {
   /** How much of the limit the task uses. Default: 1. */
   weight?: number | undefined;
+  /** What the task uses of each unit that a rate counts, such as `{ tokens: 1200 }`. */
+  cost?: Record<string, number> | undefined;
+  /**
+   * The most milliseconds to wait for a start, after which the call rejects with a `LimitError`. It
+   * never bounds the task. 0 is now or not at all. Default: `Infinity`.
+   */
+  maxWait?: number | undefined;
+}
+
+/** The live counts of a limiter. */
+export interface LimiterCounts {
+  /** Calls that it has let through, and that have not really ended. */
+  readonly running: number;
+  /** Calls that wait at it. */
+  readonly waiting: number;
 }
 
 /**
