@@ -1,45 +1,79 @@
-// An API with a rate limit of its own, and an outage partway.
+// An API that meters requests and tokens, says in headers what is left, and has an outage partway.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-const LIMIT = 50;
-const INTERVAL_MS = 100;
-const CROWDED_AFTER = 100;
-const OUTAGE_AFTER = 250;
+/** What the service's documentation would say. */
+export const QUOTAS = {
+  requests: { perSecond: 300, burst: 100 },
+  tokens: { perSecond: 10_000, burst: 2500 },
+  mostTokensPerRecord: 100,
+};
+
+const OUTAGE_AFTER = 400;
 // Counted in requests, since a client that happens to be pausing could sit out a timed outage.
 const OUTAGE_REQUESTS = 20;
 
+function createBucket({ perSecond, burst }: { perSecond: number; burst: number }) {
+  let level = burst;
+  let asOf = performance.now();
+  const refill = () => {
+    const time = performance.now();
+    level = Math.min(burst, level + ((time - asOf) * perSecond) / 1000);
+    asOf = time;
+    return level;
+  };
+  return {
+    left: () => Math.floor(refill()),
+    msUntilFull: () => Math.ceil(((burst - refill()) * 1000) / perSecond),
+    take: (amount: number) => void (level -= amount),
+  };
+}
+
 export async function serve() {
-  const stats = { delivered: [] as number[], throttled: 0, failed: 0 };
-  let recent: number[] = [];
+  const stats = { delivered: [] as number[], tokens: 0, throttled: 0, failed: 0 };
+  const [requests, tokens] = [createBucket(QUOTAS.requests), createBucket(QUOTAS.tokens)];
+  /** The first and last answer before the outage, and after it. */
+  const spells: { from: number; to: number }[] = [];
 
   const server = createServer((request, response) => {
     if (stats.delivered.length === OUTAGE_AFTER && stats.failed < OUTAGE_REQUESTS) {
-      // The first request of the outage is never answered.
-      if (stats.failed++ > 0) response.writeHead(503).end();
-      return;
+      stats.failed++;
+      return response.writeHead(503).end();
     }
 
-    const time = performance.now();
-    recent = recent.filter((start) => start > time - INTERVAL_MS);
-    if (recent.length >= LIMIT) {
+    const id = Number(request.url?.split('/').at(-1));
+    const cost = 20 + ((id * 37) % 81);
+    if (requests.left() < 1 || tokens.left() < cost) {
       stats.throttled++;
       return response.writeHead(429, { 'retry-after': '1' }).end();
     }
-    recent.push(time);
+    requests.take(1);
+    tokens.take(cost);
+    stats.tokens += cost;
+    const spell = stats.delivered.push(id) > OUTAGE_AFTER ? 1 : 0;
+    spells[spell] = { from: spells[spell]?.from ?? performance.now(), to: performance.now() };
 
-    const id = Number(request.url?.split('/').at(-1));
-    // Another client with the same quota uses it all up, so even a careful one sees a 429.
-    if (stats.delivered.push(id) === CROWDED_AFTER)
-      recent.push(...Array<number>(LIMIT).fill(time + 500));
-    response.end(JSON.stringify({ id, name: `Record ${id}` }));
+    response.writeHead(200, {
+      'x-tokens-remaining': tokens.left(),
+      'x-tokens-reset-ms': tokens.msUntilFull(),
+    });
+    const body = JSON.stringify({ id, name: `Record ${id}`, tokens: cost });
+    setTimeout(() => response.end(body), 5 + (id % 15));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  /** The share that was used of the tokens on offer outside the outage. */
+  function quotaUsed() {
+    const { perSecond, burst } = QUOTAS.tokens;
+    const offers = spells.map(({ from, to }) => burst + ((to - from) * perSecond) / 1000);
+    return stats.tokens / offers.reduce((sum, offer) => sum + offer, 0);
+  }
 
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     stats,
+    quotaUsed,
     close: () => server.close().closeAllConnections(),
   };
 }

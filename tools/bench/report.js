@@ -63,6 +63,23 @@ const sections = {
       ]),
     ),
   ),
+  metered: table(
+    ['client', 'seconds', 'answered 429'],
+    Object.entries(loadResults('metered').results).map(([name, { seconds, throttled }]) => [
+      name,
+      seconds.toFixed(1),
+      whole(throttled),
+    ]),
+  ),
+  adaptive: table(
+    ['server', 'client', 'throughput', 'calls refused'],
+    loadResults('adaptive').results.map(({ server, client, throughput, refused }) => [
+      server,
+      client,
+      `${whole(100 * throughput)}%`,
+      `${(100 * refused).toFixed(1)}%`,
+    ]),
+  ),
   sizes: table(
     ['helper', 'bytes', 'through the umbrella', 'budget'],
     Object.entries(loadResults('size').results).map(([helper, { bytes, viaUmbrella, budget }]) => [

@@ -24,7 +24,7 @@ const examples = pages.flatMap((page) =>
 // The libraries that the examples name, in the versions that the benchmark runs.
 const peers = readJson(join(root, 'tools/bench/package.json')).dependencies;
 const named = Object.entries(peers).filter(([name]) =>
-  examples.some(({ code }) => code.includes(`from '${name}'`)),
+  examples.some(({ code }) => code.includes(`from '${name.replace('@types/', '')}'`)),
 );
 const project = createProject().installAll({
   ...Object.fromEntries(named),
