@@ -43,7 +43,8 @@ const roles = {
  * - `misuse` lists `[call, argument, value as shown, error class = TypeError]`.
  *
  * `lacks` names what the helper's API does not have: `signal`, `context`, `concurrency`, `limiter`,
- * `errors`, `collect`, `onProgress`, `iterables` or `limit` (for a limiter whose limit is always 1).
+ * `errors`, `collect`, `onProgress`, `iterables` `limit` (for a limiter whose limit is always 1),
+ * or `no timers` (for one that renews a lease for as long as a task runs, and so keeps a timer).
  */
 export function contract(helper, { lacks = [], carryOn, failsEarly, ...adapters }) {
   const has = (feature) => !lacks.includes(feature);

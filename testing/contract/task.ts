@@ -61,7 +61,7 @@ export function taskContract(run, { has }) {
 
   if (!has('signal')) return;
 
-  waitsContract((signal) => run(() => gate().promise, signal));
+  waitsContract((signal) => run(() => gate().promise, signal), { has });
 
   test('2: runs nothing under a signal that has aborted', async () => {
     const task = jest.fn();

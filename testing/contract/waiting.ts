@@ -10,7 +10,7 @@ import {
   useFakeClock,
 } from '../support.js';
 
-export function waitsContract(wait) {
+export function waitsContract(wait, { has }) {
   beforeEach(useFakeClock);
 
   test('2: rejects with the reason of a signal that has aborted', async () => {
@@ -31,7 +31,7 @@ export function waitsContract(wait) {
     await flush();
     expect(states).toEqual(states.map(() => rejected(0)));
     expect(listenerCount(controller.signal)).toBe(0);
-    expect(jest.getTimerCount()).toBe(0);
+    if (has('no timers')) expect(jest.getTimerCount()).toBe(0);
   });
 
   test('12: refuses a controller in place of its signal', () => {

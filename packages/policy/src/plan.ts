@@ -21,8 +21,12 @@ function rankNewcomers(limits: Limit[]): void {
 function inSafeOrder(limits: Set<Limit>): Limit[] {
   return KIND_ORDER.flatMap((kind) => {
     const alike = [...limits].filter((limit) => limit.kind === kind);
-    if (alike.length > 1) rankNewcomers(alike);
-    return alike.sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+    const local = alike.filter(({ sharedName }) => !sharedName);
+    if (local.length > 1) rankNewcomers(local);
+    // Other processes have other ranks, so what is shared with them goes by name, and last.
+    const shared = alike.filter(({ sharedName }) => sharedName);
+    shared.sort((a, b) => (a.sharedName! < b.sharedName! ? -1 : 1));
+    return [...local.sort((a, b) => ranks.get(a)! - ranks.get(b)!), ...shared];
   });
 }
 

@@ -1,10 +1,17 @@
 // The few things that are asked of a client, in the two dialects.
-import { noop, refuse, type Cancel } from '@erelong/core';
+import { attempt, noop, refuse, type Cancel } from '@erelong/core';
 
-/** A connected client or cluster of ioredis or node-redis. */
-export type RedisClient = { duplicate: (...args: never[]) => unknown } & (
-  { evalsha: (...args: never[]) => unknown } | { evalSha: (...args: never[]) => unknown }
-);
+/** A connected client or cluster of ioredis or node-redis, or a Sentinel client or pool of node-redis. */
+export type RedisClient =
+  { evalsha: (...args: never[]) => unknown } | { evalSha: (...args: never[]) => unknown };
+
+/** What a subscription reports. */
+export interface Subscriber {
+  onMessage: (message: string) => void;
+  /** Messages can arrive, for the first time or again. */
+  onReady: () => void;
+  onError: (error: unknown) => void;
+}
 
 type Evaluate = (script: string, keys: string[], args: string[]) => Promise<unknown>;
 
@@ -12,8 +19,8 @@ type Evaluate = (script: string, keys: string[], args: string[]) => Promise<unkn
 export interface Driver {
   eval: Evaluate;
   evalSha: Evaluate;
-  /** Listens on a connection of its own. `onReady` is called once messages can arrive. */
-  subscribe(channel: string, onMessage: (message: string) => void, onReady: () => void): Cancel;
+  /** Listens on a connection of its own. */
+  subscribe(channel: string, subscriber: Subscriber): Cancel;
 }
 
 interface IoRedis {
@@ -29,55 +36,99 @@ interface IoRedis {
 interface NodeRedis {
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
   evalSha(sha: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
+  /** A cluster's. */
+  sendCommand(firstKey: string, isReadOnly: boolean, args: string[]): Promise<unknown>;
+  nodeClient?: unknown;
+  /** A pool's, which has no `duplicate`. */
+  execute?(use: (client: NodeRedis) => NodeRedis): Promise<NodeRedis>;
+  /** A Sentinel client's, which subscribes on a connection of its own. */
+  getSentinelNode?: unknown;
+  options?: { legacyMode?: boolean };
   duplicate(): NodeRedis;
-  on(event: string, listener: () => void): unknown;
+  on(event: string, listener: (error: unknown) => void): unknown;
   connect(): Promise<unknown>;
   subscribe(channel: string, listener: (message: string) => void): Promise<unknown>;
+  unsubscribe(channel: string, listener: (message: string) => void): Promise<unknown>;
   destroy?(): unknown;
   disconnect(): unknown;
 }
-
-// A subscriber's failures are ignored: waiters also poll, and a poll reports what is wrong.
 
 function driveIoRedis(client: IoRedis): Driver {
   return {
     eval: (script, keys, args) => client.eval(script, keys.length, keys.concat(args)),
     evalSha: (sha, keys, args) => client.evalsha(sha, keys.length, keys.concat(args)),
-    subscribe(channel, onMessage, onReady) {
-      const overrides = { enableOfflineQueue: true };
+    subscribe(channel, { onMessage, onReady, onError }) {
+      // When it subscribes again by itself, nobody handles a refusal, and the process ends.
+      const overrides = { enableOfflineQueue: true, autoResubscribe: false, lazyConnect: false };
       const subscriber = client.isCluster
         ? client.duplicate([], overrides)
         : client.duplicate(overrides);
-      subscriber.on('error', noop);
+      subscriber.on('error', onError);
       subscriber.on('message', (_channel, message) => onMessage(message));
-      subscriber.subscribe(channel).then(onReady, noop);
+      subscriber.on('ready', () => void subscriber.subscribe(channel).then(onReady, onError));
       return () => subscriber.disconnect();
     },
   };
 }
 
+function subscribeThroughSentinel(
+  client: NodeRedis,
+  channel: string,
+  subscriber: Subscriber,
+): Cancel {
+  const { onMessage, onReady, onError } = subscriber;
+  const subscribed = attempt(() => client.subscribe(channel, onMessage));
+  subscribed.then(onReady, onError);
+  return () => void subscribed.then(() => client.unsubscribe(channel, onMessage)).catch(noop);
+}
+
+function subscribeOnDuplicate(client: NodeRedis, channel: string, subscriber: Subscriber): Cancel {
+  const { onMessage, onReady, onError } = subscriber;
+  let own: NodeRedis | undefined;
+  let isClosed = false;
+  const close = () => attempt(() => (own?.destroy ? own.destroy() : own?.disconnect())).catch(noop);
+  const open = async () => {
+    own = await (client.execute?.((member) => member.duplicate()) ?? client.duplicate());
+    own.on('error', onError);
+    await own.connect();
+    // A connection that was being made can outlive the closing of its client.
+    if (isClosed) return close();
+    await own.subscribe(channel, onMessage);
+    onReady();
+  };
+  open().catch(onError);
+  return () => {
+    isClosed = true;
+    void close();
+  };
+}
+
 function driveNodeRedis(client: NodeRedis): Driver {
+  const subscribe: Driver['subscribe'] = (channel, subscriber) =>
+    (client.getSentinelNode ? subscribeThroughSentinel : subscribeOnDuplicate)(
+      client,
+      channel,
+      subscriber,
+    );
+
+  // The cluster of version 4, which has no `destroy`, routes a script without looking at its keys.
+  if (client.nodeClient && !client.destroy) {
+    const by =
+      (command: string): Evaluate =>
+      (script, keys, args) =>
+        client.sendCommand(keys[0]!, false, [
+          command,
+          script,
+          String(keys.length),
+          ...keys,
+          ...args,
+        ]);
+    return { eval: by('EVAL'), evalSha: by('EVALSHA'), subscribe };
+  }
   return {
     eval: (script, keys, args) => client.eval(script, { keys, arguments: args }),
     evalSha: (sha, keys, args) => client.evalSha(sha, { keys, arguments: args }),
-    subscribe(channel, onMessage, onReady) {
-      const subscriber = client.duplicate();
-      const close = () =>
-        void Promise.resolve()
-          .then(() => (subscriber.destroy ? subscriber.destroy() : subscriber.disconnect()))
-          .catch(noop);
-      let isClosed = false;
-      subscriber.on('error', noop);
-      subscriber
-        .connect()
-        // A connection that was being made can outlive the closing of its client.
-        .then(() => (isClosed ? close() : subscriber.subscribe(channel, onMessage).then(onReady)))
-        .catch(noop);
-      return () => {
-        isClosed = true;
-        close();
-      };
-    },
+    subscribe,
   };
 }
 
@@ -85,7 +136,12 @@ function driveNodeRedis(client: NodeRedis): Driver {
 export function driverFor(helper: string, client: RedisClient): Driver {
   const has = (method: string) =>
     typeof (client as Record<string, unknown> | undefined)?.[method] === 'function';
+  if ((client as unknown as NodeRedis | undefined)?.options?.legacyMode) {
+    refuse(helper, 'client', 'made without legacyMode', client);
+  }
   if (has('duplicate') && has('evalsha')) return driveIoRedis(client as unknown as IoRedis);
-  if (has('duplicate') && has('evalSha')) return driveNodeRedis(client as unknown as NodeRedis);
+  if (has('evalSha') && ['duplicate', 'execute', 'getSentinelNode'].some(has)) {
+    return driveNodeRedis(client as unknown as NodeRedis);
+  }
   refuse(helper, 'client', 'an ioredis or node-redis client', client);
 }

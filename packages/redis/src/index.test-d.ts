@@ -2,13 +2,15 @@ import { keyed } from '@erelong/keyed';
 import { map } from '@erelong/map';
 import { expectTypeOf } from 'expect-type';
 import { Cluster, Redis } from 'ioredis';
-import { createClient, createCluster } from 'redis';
+import { createClient, createClientPool, createCluster, createSentinel } from 'redis';
 import { redisMutex, redisRateLimit, redisSemaphore } from './index.js';
 
 for (const client of [
   new Redis(),
   new Cluster([]),
   createClient(),
+  createClientPool(),
+  createSentinel({ name: 'main', sentinelRootNodes: [] }),
   createCluster({ rootNodes: [] }),
 ]) {
   expectTypeOf(redisSemaphore(client, 'k', 2).run(({ token }) => token)).toEqualTypeOf<

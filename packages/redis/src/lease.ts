@@ -1,59 +1,123 @@
-import { now, startTimer, type Cancel } from '@erelong/core';
+import { now, startTimer, type AbortSource, type Cancel, type Demand } from '@erelong/core';
 import { LeaseLostError } from './errors.js';
-import type { Grant } from './gate.js';
-import { RENEW } from './scripts.js';
-import { toMicroseconds, type Store } from './store.js';
+import type { Gate, Grant } from './gate.js';
+import { RENEW } from './scripts/prelude.js';
+import { toMicroseconds } from './store.js';
 
 // The rest allows for a timer that fires late and for clocks that run at different speeds.
 const TRUSTED_PART = 0.9;
 
-/**
- * Renews a grant until cancelled. Calls `onLost` before the server could give the permit to someone
- * else: at once, if the grant came too late to be trusted.
- */
-export function keepLease(
-  store: Store,
-  grant: Grant,
-  lease: number,
-  onLost: (error: LeaseLostError) => void,
-): Cancel {
-  let cancels: Cancel[] = [];
-  let isOver = false;
-  let cause: unknown;
+/** Set until the clients have written the latest confirmation. */
+let writing: Promise<void> | undefined;
 
-  const stop = () => {
-    isOver = true;
-    for (const cancel of cancels) cancel();
+/** Permits that are held, and renewed until they are released. */
+export class Lease {
+  readonly token: number;
+  /** Set once they can no longer be counted on. */
+  error: LeaseLostError | undefined;
+  /** Hears of that before the server could give them to someone else. */
+  onLost: ((error: LeaseLostError) => void) | undefined;
+  readonly #gate: Gate;
+  readonly #id: string;
+  readonly #ms: number;
+  #trustedUntil = -Infinity;
+  #cancelTimer: Cancel | undefined;
+  #released: Promise<unknown> | undefined;
+  #cause: unknown;
+
+  private constructor(gate: Gate, grant: Grant, ms: number) {
+    this.#gate = gate;
+    this.#id = grant.id;
+    this.token = grant.token;
+    this.#ms = ms;
+  }
+
+  /** Waits for permits that can be trusted for most of `ms`. */
+  static async take(
+    gate: Gate,
+    ms: number,
+    demand: Demand,
+    signal: AbortSource | undefined,
+    maxWait?: number,
+  ): Promise<Lease> {
+    for (;;) {
+      const grant = await gate.enter(demand, signal, maxWait);
+      const lease = new Lease(gate, grant, ms);
+      const age = now() - grant.askedAt;
+      if (!grant.provisional && age < ms / 3) lease.#trustFrom(grant.askedAt);
+      else if (grant.provisional && age < grant.provisional / 2) lease.#confirm(grant);
+      // The process has stalled since it asked.
+      else await lease.#renew();
+      // Also for a grant that needs no confirming, which must not start ahead of one that does.
+      if (writing) await writing;
+      if (lease.#trustedUntil > now()) return lease;
+      void lease.release();
+    }
+  }
+
+  /** Looks at the clock, for a process that may have stalled past its timers. */
+  readonly check = (): void => {
+    if (now() >= this.#trustedUntil) this.#lose();
   };
 
-  const lose = () => {
-    stop();
-    onLost(
-      new LeaseLostError(`${store.helper}: the lease of ${lease} ms could not be renewed`, {
-        cause,
-      }),
-    );
-  };
+  /** Only the first call counts. It never rejects. */
+  release(): Promise<unknown> {
+    this.#cancelTimer?.();
+    return (this.#released ??= this.#gate.leave(this.#id));
+  }
 
-  const renew = () => {
+  /**
+   * Extends a grant that was handed over. Waiting for the answer would be half the cost of a
+   * hand-over, so the task waits only until the client has written the request.
+   */
+  #confirm({ askedAt, provisional }: Grant): void {
+    this.#trustedUntil = now() + this.#ms * TRUSTED_PART;
+    const unconfirmed = askedAt + provisional! * TRUSTED_PART - now();
+    // The second timer lets an answer be read that came while the event loop was blocked.
+    this.#cancelTimer = startTimer(unconfirmed, () => {
+      this.#cancelTimer = startTimer(1, () => this.#lose());
+    });
+    void this.#renew();
+    // eslint-disable-next-line no-restricted-globals -- Both clients write in one, and need Node.
+    writing = new Promise(setImmediate).then(() => {
+      if (writing === own) writing = undefined;
+    });
+    const own = writing;
+  }
+
+  async #renew(): Promise<void> {
     const askedAt = now();
-    store.run(RENEW, [grant.id, toMicroseconds(lease)]).then(
-      (isRenewed) => isOver || (Number(isRenewed) ? trustFrom(askedAt) : lose()),
-      (error: unknown) => {
-        cause = error;
-        if (!isOver) cancels.push(startTimer(lease / 10, renew));
-      },
-    );
-  };
+    try {
+      const isRenewed = await this.#gate.store.run(RENEW, [this.#id, toMicroseconds(this.#ms)]);
+      if (Number(isRenewed)) this.#trustFrom(askedAt);
+      else this.#lose();
+    } catch (error) {
+      this.#cause = error;
+      if (!this.#isOver) startTimer(this.#ms / 10, () => this.#isOver || void this.#renew(), false);
+    }
+  }
 
-  const trustFrom = (askedAt: number) => {
-    const age = now() - askedAt;
-    if (age >= lease * TRUSTED_PART) return lose();
-    for (const cancel of cancels) cancel();
-    cause = undefined;
-    cancels = [startTimer(lease * TRUSTED_PART - age, lose), startTimer(lease / 3 - age, renew)];
-  };
+  get #isOver(): boolean {
+    return !!(this.#released ?? this.error);
+  }
 
-  trustFrom(grant.askedAt);
-  return stop;
+  #trustFrom(askedAt: number): void {
+    if (this.#isOver) return;
+    this.#cause = undefined;
+    this.#trustedUntil = askedAt + this.#ms * TRUSTED_PART;
+    this.#cancelTimer?.();
+    this.#cancelTimer = startTimer(askedAt + this.#ms / 3 - now(), () => {
+      this.#cancelTimer = startTimer(this.#trustedUntil - now(), () => this.#lose());
+      void this.#renew();
+    });
+  }
+
+  #lose(): void {
+    if (this.#isOver) return;
+    this.#cancelTimer?.();
+    this.#trustedUntil = -Infinity;
+    const message = `${this.#gate.store.helper}: the lease of ${this.#ms} ms could not be renewed`;
+    this.error = new LeaseLostError(message, { cause: this.#cause });
+    this.onLost?.(this.error);
+  }
 }

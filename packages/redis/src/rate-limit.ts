@@ -1,32 +1,89 @@
 import {
+  amountOf,
+  checkDemand,
   checkDuration,
-  checkFunction,
   checkOptions,
-  checkRunOptions,
   observe,
+  readCharge,
+  readQuota,
   readRates,
-  runTask,
+  runUnder,
+  type ChargeContext,
+  type Context,
+  type Demand,
+  type Limit,
   type Limiter,
+  type Pass,
+  type Quota,
   type Rate,
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
-import { Gate } from './gate.js';
-import { checkSpan, Store, type RedisOptions } from './store.js';
+import type { Charge, Gate } from './gate.js';
+import { gateFor } from './gates.js';
+import { Rules } from './rules.js';
+import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
 
 const HELPER = 'redisRateLimit';
 
 /** A limit on how often tasks start, in all processes together. */
-export interface RedisRateLimiter extends Limiter {
+export interface RedisRateLimiter extends Limiter<Context & ChargeContext> {
   /**
    * Holds back every process for `ms`, as after a 429. It resolves once Redis knows. It is safe to
    * ignore the promise: if Redis cannot be told now, this limiter's next call tells it.
    */
   pause(ms: number): Promise<void>;
+  /**
+   * Takes a server's word for what is left, for every process: at most `remaining` more in the next
+   * `resetIn` milliseconds. It resolves once Redis knows, and it is safe to ignore the promise.
+   */
+  sync(quota: Quota): Promise<void>;
+  /** Asks Redis what is spent and left of the first rate, and how many calls wait. */
+  inspect(): Promise<RedisUsage>;
+}
+
+/** `rates`, less any that another of the same kind, unit and interval makes idle. They would share one count. */
+function tightest(rates: Rate[]): Rate[] {
+  const byName = new Map<string, Rate>();
+  for (const rate of rates) {
+    const name = JSON.stringify([!rate.burst, rate.unit, rate.interval]);
+    const other = byName.get(name) ?? rate;
+    const burst = rate.burst && Math.min(rate.burst, other.burst!);
+    byName.set(name, { ...rate, limit: Math.min(rate.limit, other.limit), burst });
+  }
+  return [...byName.values()];
+}
+
+function passFor(gate: Gate, id: string, demand: Demand): Pass {
+  const { further } = gate.rules;
+  let hasStarted = false;
+  let charging: Promise<unknown> | undefined;
+
+  function charge(cost: unknown): void {
+    for (const [unit, amount] of readCharge(HELPER, further, cost)) {
+      const before = amountOf(demand, unit);
+      demand.cost[unit] = amount;
+      const charges = further.flatMap((rate, index): Charge[] =>
+        rate.unit === unit ? [[id, index + 2, before, amount]] : [],
+      );
+      charging = gate.charge(charges);
+    }
+  }
+
+  return {
+    members: { charge },
+    start: () => void (hasStarted = true),
+    // The call waits for this, so that a program can close its client afterwards.
+    record: () => charging,
+    leave() {
+      if (!hasStarted) void gate.leave(id);
+    },
+  };
 }
 
 /**
  * Admits at most `limit` tasks in any span of `interval` milliseconds, in all the processes that use
- * `key`. Calls are served in order. Without Redis, a call rejects and its task does not start.
+ * `key`. It takes the rates that `rateLimit` does, one or several. Calls are served in order. Without
+ * Redis, a call rejects and its task does not start.
  *
  * @example
  * const github = redisRateLimit(client, 'github', { limit: 10, interval: 1000 });
@@ -35,28 +92,47 @@ export interface RedisRateLimiter extends Limiter {
 export function redisRateLimit(
   client: RedisClient,
   key: string,
-  options: Rate & RedisOptions,
+  rates: (Rate & RedisOptions) | readonly Rate[],
+  options?: RedisOptions,
 ): RedisRateLimiter {
-  const { limit, interval } = readRates(HELPER, options)[0]!;
-  const store = new Store(HELPER, client, 'rate', key, options);
-  // A start is a permit that is never given back, and runs out after the interval.
-  const gate = new Gate(store, limit, checkSpan(HELPER, 'interval', interval, 1));
+  const all = tightest(readRates(HELPER, rates));
+  for (const { interval } of all) checkSpan(HELPER, 'interval', interval, 1);
+  // A start under the first plain rate is a permit that is never given back, and runs out after the interval.
+  const plain = all.find(({ unit, burst }) => !unit && !burst);
+  const further = all.filter((rate) => rate !== plain);
+  const rules = new Rules(plain?.limit ?? Infinity, plain?.interval ?? 1000, Infinity, further);
+  const { timeout = (rates as RedisOptions).timeout } = checkOptions(HELPER, options);
+  const store = new Store(HELPER, client, 'rate', key, { timeout }, rules.parts);
+  const gate = gateFor(store, rules);
+
+  const limit: Limit = {
+    kind: 'rate',
+    sharedName: store.name,
+    check: (runOptions) => checkDemand(HELPER, all, runOptions),
+    enter(passage) {
+      const { weight = 1, cost } = passage.options;
+      const demand = { weight, cost: { ...cost } };
+      return gate
+        .enter(demand, passage.signal, passage.patience(HELPER)?.ms)
+        .then(({ id }) => passage.proceed(passFor(gate, id, demand)));
+    },
+  };
 
   return {
-    run(task, runOptions) {
-      checkFunction(HELPER, 'task', task);
-      const checked = checkOptions(HELPER, runOptions);
-      const weight = checkRunOptions(HELPER, checked, limit);
-      const { signal } = checked;
-      return gate.enter(weight, signal).then((grant) => {
-        // The abort came between the admission and now, so it is refunded.
-        if (signal?.aborted) void gate.leave(grant.id);
-        return runTask(task, signal);
-      });
-    },
+    run: runUnder<Context & ChargeContext>(HELPER, [limit]),
     pause(ms) {
       checkSpan(HELPER, 'ms', Math.max(0, checkDuration(HELPER, 'ms', ms)), 0);
       return observe(gate.pause(ms));
+    },
+    sync(quota) {
+      const checked = readQuota(HELPER, all, quota);
+      checked.resetIn = checkSpan(HELPER, 'resetIn', Math.max(0, checked.resetIn), 0);
+      return observe(gate.sync(checked));
+    },
+    async inspect() {
+      const first = all[0]!;
+      const { held, waiting } = await gate.inspect(further.indexOf(first) + 2);
+      return { held, free: Math.max(0, (first.burst ?? first.limit) - held), waiting };
     },
   };
 }

@@ -1,21 +1,24 @@
 import {
   checkCount,
-  checkFunction,
   checkOptions,
   checkRunOptions,
-  createContext,
+  createRelease,
   Link,
-  runTask,
-  unwrap,
+  reasonOf,
+  runUnder,
   type AbortSource,
   type Context,
+  type Limit,
   type Limiter,
+  type Pass,
+  type Release,
   type RunOptions,
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
-import { Gate, type Grant } from './gate.js';
-import { keepLease } from './lease.js';
-import { checkSpan, Store, type RedisOptions } from './store.js';
+import { gateFor } from './gates.js';
+import { Lease } from './lease.js';
+import { Rules } from './rules.js';
+import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
 
 /** The options of a Redis semaphore or mutex. */
 export interface RedisSemaphoreOptions extends RedisOptions {
@@ -25,14 +28,69 @@ export interface RedisSemaphoreOptions extends RedisOptions {
 
 /** What a task is given. Its signal also aborts, with a `LeaseLostError`, if the permit cannot be kept. */
 export interface LeaseContext extends Context {
-  /** Higher than that of every earlier holder. Have what you write to refuse a lower one than it has seen. */
+  /** Higher than that of every earlier holder. Under a mutex, have what you write to refuse a lower one than it has seen. */
   readonly token: number;
 }
+
+// `AsyncDisposable`, in a project whose libraries know of it.
+type AwaitablyUsable = typeof Symbol extends { asyncDispose: infer Key extends symbol }
+  ? Record<Key, () => Promise<void>>
+  : unknown;
+
+/** Gives permits back, and resolves when Redis knows. Only the first call counts. It can be declared with `using` or `await using`. */
+export type RedisRelease = (() => Promise<void>) & Release & AwaitablyUsable & LeaseContext;
 
 /** A limit on how many tasks run at once, in all processes together. */
 export interface RedisSemaphore extends Limiter {
   /** Starts `task` once it has permits, and settles as it does. Without Redis, it rejects and does not start it. */
   run<R>(task: (context: LeaseContext) => R | PromiseLike<R>, options?: RunOptions): Promise<R>;
+  /** Waits for permits, and resolves to the function that gives them back, which has their `token` and `signal`. */
+  acquire(options?: RunOptions): Promise<RedisRelease>;
+  /** Asks Redis what is held, free and waiting. */
+  inspect(): Promise<RedisUsage>;
+}
+
+/** A link that aborts when `lease` is lost. Its signals look at the clock whenever they are read. */
+function linkTo(lease: Lease, parent?: AbortSource): Link {
+  const link = new Link(parent);
+  const outer = link.onSignal;
+  lease.onLost = (error) => link.abort(error);
+  link.onSignal = (signal) => {
+    outer?.(signal);
+    const prototype = Object.getPrototypeOf(signal) as object;
+    const readers = ['aborted', 'reason', 'throwIfAborted'].map((name) => {
+      const get = (): unknown => {
+        lease.check();
+        return Reflect.get(prototype, name, signal);
+      };
+      return [name, { get }] as const;
+    });
+    Object.setPrototypeOf(signal, Object.create(prototype, Object.fromEntries(readers)) as object);
+  };
+  return link;
+}
+
+function passFor(lease: Lease): Pass {
+  let link: Link;
+  return {
+    members: { token: lease.token },
+    // A lost lease tells the task, but does not reject the call.
+    narrow: (outer) => (link = linkTo(lease, outer)),
+    // The call waits for this, so that a program can close its client afterwards.
+    record: () => (link.ended ? lease.release() : undefined),
+    leave: () => void lease.release(),
+  };
+}
+
+function releaseFor(lease: Lease): RedisRelease {
+  const link = linkTo(lease);
+  const release = createRelease(async () => void (await lease.release()));
+  const { asyncDispose = Symbol.for('Symbol.asyncDispose') } = Symbol as { asyncDispose?: symbol };
+  return Object.defineProperties(release, {
+    [asyncDispose]: { value: release },
+    token: { value: lease.token },
+    signal: { get: () => link.signal },
+  }) as RedisRelease;
 }
 
 function createSemaphore(
@@ -42,42 +100,36 @@ function createSemaphore(
   permits: number,
   options?: RedisSemaphoreOptions,
 ): RedisSemaphore {
-  const { lease = 10_000, timeout } = checkOptions(helper, options);
+  const { lease: ms = 10_000, timeout } = checkOptions(helper, options);
   const store = new Store(helper, client, 'semaphore', key, { timeout });
-  const gate = new Gate(store, permits, checkSpan(helper, 'lease', lease, 1), lease);
+  const gate = gateFor(store, new Rules(permits, checkSpan(helper, 'lease', ms, 1), ms));
+  const take = (weight: number, signal: AbortSource | undefined, maxWait: number | undefined) =>
+    Lease.take(gate, ms, { weight, cost: {} }, signal, maxWait);
 
-  async function hold<R>(
-    grant: Grant,
-    task: (context: LeaseContext) => R | PromiseLike<R>,
-    signal: AbortSource,
-  ): Promise<R> {
-    // A link of its own, since a lost lease tells the task but does not reject the call.
-    const link = new Link(signal);
-    const stopRenewing = keepLease(store, grant, lease, (error) => link.abort(error));
-    try {
-      if (link.aborted) throw link.reason;
-      return await task(createContext({ signal: link, token: grant.token }));
-    } finally {
-      let left: Promise<unknown> | undefined;
-      link.finish(() => {
-        stopRenewing();
-        left = gate.leave(grant.id);
-      });
-      await left;
-    }
-  }
+  const limit: Limit = {
+    kind: 'concurrency',
+    sharedName: store.name,
+    check: (runOptions) => checkRunOptions(helper, runOptions, permits),
+    enter: (passage) =>
+      take(passage.options.weight ?? 1, passage.signal, passage.patience(helper)?.ms).then(
+        (lease) => passage.proceed(passFor(lease)),
+      ),
+  };
 
   return {
-    run(task, runOptions) {
-      checkFunction(helper, 'task', task);
+    run: runUnder<LeaseContext>(helper, [limit]),
+    acquire(runOptions) {
       const checked = checkOptions(helper, runOptions);
-      const weight = checkRunOptions(helper, checked, permits);
-      const { signal } = checked;
-      return gate.enter(weight, signal).then((grant) => {
-        // The abort came between the admission and now, so `hold` will not run.
-        if (signal?.aborted) void gate.leave(grant.id);
-        return runTask((context) => hold(grant, task, unwrap(context).signal), signal);
+      const { signal, maxWait } = checked;
+      return take(checkRunOptions(helper, checked, permits), signal, maxWait).then((lease) => {
+        if (!signal?.aborted) return releaseFor(lease);
+        void lease.release();
+        throw reasonOf(signal);
       });
+    },
+    async inspect() {
+      const { held, waiting } = await gate.inspect(1);
+      return { held, free: Math.max(0, permits - held), waiting };
     },
   };
 }

@@ -1,17 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import { startTimer, type Cancel } from '@erelong/core';
 import type { Driver, RedisClient } from './client.js';
-import { NAMESPACE } from './scripts.js';
+import { NAMESPACE } from './scripts/constants.js';
 
 // Under contention one wait follows another, and each would otherwise open a connection.
 const LINGER = 250;
+
+/** Is given a call's name and token if it has been admitted, and otherwise nothing. */
+type Listener = (id?: string, token?: string) => void;
 
 /** The channel on which the limiters of one client hear that their turn has come. */
 export class Wakeups {
   static readonly #byClient = new WeakMap<RedisClient, Wakeups>();
 
+  /** Whether the server has refused the subscription, so that waiters must poll. */
+  isDeaf = false;
+  #hasWarned = false;
   readonly #id = randomBytes(8).toString('hex');
-  readonly #listeners = new Map<string, () => void>();
+  readonly #listeners = new Map<string, Listener>();
   readonly #driver: Driver;
   #owners = 0;
   #unsubscribe: Cancel | undefined;
@@ -32,20 +38,38 @@ export class Wakeups {
   }
 
   /** Calls `listener` whenever `owner` should ask again. The connection is open only while someone listens. */
-  listen(owner: string, listener: () => void): Cancel {
+  listen(owner: string, listener: Listener): Cancel {
     this.#listeners.set(owner, listener);
     this.#cancelClosing?.();
-    this.#unsubscribe ??= this.#driver.subscribe(
-      `${NAMESPACE}:wake:${this.#id}`,
-      (woken) => this.#listeners.get(woken)?.(),
-      // Any of them may have been woken before the subscription stood.
-      () => [...this.#listeners.values()].forEach((wake) => wake()),
-    );
+    this.#unsubscribe ??= this.#driver.subscribe(`${NAMESPACE}:wake:${this.#id}`, {
+      onMessage: (message) => {
+        const [woken, id, token] = message.split(' ');
+        this.#listeners.get(woken!)?.(id, token);
+      },
+      onReady: () => this.#setDeaf(false),
+      onError: (error) => {
+        if (/NOPERM/.test(String(error))) this.#setDeaf(true);
+      },
+    });
     return () => {
       this.#listeners.delete(owner);
       if (this.#listeners.size === 0)
         this.#cancelClosing = startTimer(LINGER, () => this.#close(), false);
     };
+  }
+
+  #setDeaf(isDeaf: boolean): void {
+    if (isDeaf && this.isDeaf) return;
+    this.isDeaf = isDeaf;
+    if (isDeaf && !this.#hasWarned) {
+      this.#hasWarned = true;
+      const rule = `&${NAMESPACE}:wake:*`;
+      console.warn(
+        `@erelong/redis: this user may not subscribe, so waiters poll. Add the ACL rule ${rule}`,
+      );
+    }
+    // Any of them may have been woken while there was no subscription.
+    for (const listener of [...this.#listeners.values()]) listener();
   }
 
   #close(): void {

@@ -1,7 +1,7 @@
 // Real servers, on free loopback ports, for the tests and the benchmark.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,12 +33,15 @@ async function freePort() {
 export async function startServer(...flags) {
   const port = await freePort();
   const dir = mkdtempSync(join(tmpdir(), 'erelong-redis-'));
+  // A Sentinel cannot do without one.
+  writeFileSync(join(dir, 'redis.conf'), '');
   let child;
   const server = {
     port,
     signal: (name) => child.kill(name),
     async start() {
       child = spawn('redis-server', [
+        join(dir, 'redis.conf'),
         '--bind',
         host,
         '--port',
@@ -51,7 +54,8 @@ export async function startServer(...flags) {
       ]);
       let log = '';
       for await (const line of createInterface(child.stdout)) {
-        if (/Ready to accept/.test((log += `${line}\n`))) return void child.stdout.resume();
+        if (/Ready to accept|Sentinel ID is/.test((log += `${line}\n`)))
+          return void child.stdout.resume();
       }
       throw new Error(`redis-server did not start:\n${log}`);
     },
@@ -94,4 +98,13 @@ export async function startCluster() {
   }
   for (const { admin } of nodes) admin.disconnect();
   return { port: nodes[0].port, nodes, stop: () => Promise.all(nodes.map((node) => node.stop())) };
+}
+
+/** A Sentinel that watches `master` under the name `main`. */
+export async function startSentinel(master) {
+  const sentinel = await startServer('--sentinel');
+  const admin = new Redis(sentinel.port, host).on('error', () => {});
+  await admin.sentinel('MONITOR', 'main', host, master.port, 1);
+  admin.disconnect();
+  return sentinel;
 }

@@ -32,6 +32,8 @@ export class Link {
   subscriptions: Line<Subscription> | undefined;
   /** The inner call that ended last. By it `retry` reaches the signal that a failed attempt really used. */
   declare lastChild?: Link;
+  /** Is shown each signal that is made for this link, or for one under it. */
+  declare onSignal?: (signal: AbortSignal) => void;
   /** How many pieces of work put off the real end. */
   holds = 0;
   #controller: AbortController | undefined;
@@ -42,13 +44,17 @@ export class Link {
   constructor(parent?: AbortSource) {
     if (!parent) return;
     this.parent = sourceOf(parent);
+    if (isLink(this.parent) && this.parent.onSignal) this.onSignal = this.parent.onSignal;
     if (parent.aborted) this.abort(reasonOf(parent));
     else this.#unsubscribe = onAbort(parent, (reason) => this.abort(reason));
   }
 
   /** A signal costs microseconds to make, so there is none until user code reads it. */
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      this.onSignal?.(this.#controller.signal);
+    }
     if (this.aborted) this.#abortSignal(this.#controller);
     return Object.assign(this.#controller.signal, { [INSIDE]: this });
   }

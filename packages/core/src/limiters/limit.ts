@@ -1,4 +1,5 @@
 import { INSIDE } from '../abort/abort.js';
+import type { Link } from '../abort/link.js';
 import type { Checked } from '../arguments/options.js';
 import type { Limiter, RunOptions } from '../types/shared.js';
 import type { Passage } from './passage.js';
@@ -7,6 +8,8 @@ import type { Passage } from './passage.js';
 export interface Limit {
   /** What it bounds, which decides its place among its neighbours in a policy. */
   readonly kind: 'count' | 'health' | 'concurrency' | 'rate';
+  /** Set if processes share it. They must all take such limits in one order, which this decides. */
+  readonly sharedName?: string;
   /** Throws if a call with these options is misuse. */
   check(options: Checked<RunOptions>): void;
   /** Gives `passage.proceed(pass)` once the call may go on. Rejects if it may not, or is aborted. */
@@ -17,6 +20,8 @@ export interface Limit {
 export interface Pass {
   /** What the limit adds to the task's context. */
   members?: object;
+  /** Gives the task a link of its own under `outer`, by which the limit can tell it to stop and not reject the call. */
+  narrow?(outer: Link): Link;
   /** For how many milliseconds the task may not start after all, if it is held up after getting this. */
   delay?(): number;
   /** The task has really started. */

@@ -121,14 +121,28 @@ export class Passage<R> {
 
   #run(passes: Pass[]): Promise<R> {
     const data = { signal: this.link };
-    for (const { members } of passes) if (members) addMembers(data, members);
-    const task = this.#task;
+    for (const pass of passes) {
+      if (pass.members) addMembers(data, pass.members);
+      if (pass.narrow) data.signal = pass.narrow(data.signal);
+    }
+    const [task, innermost] = [this.#task, data.signal];
     const work = this.start(() => attempt(task, createContext(data)));
+    if (innermost !== this.link) {
+      const finish = () => this.#finishFrom(innermost);
+      work.then(finish, finish);
+    }
     if (!passes.some((pass) => 'record' in pass)) return work;
     return work.then(
       (value) => this.#record(true, value),
       (error) => this.#record(false, error),
     );
+  }
+
+  /** Finishes the links that passes have put under the call's own, from `link` up. */
+  #finishFrom(link: Link): void {
+    const { parent } = link;
+    link.finish();
+    if (parent !== this.link) this.#finishFrom(parent as Link);
   }
 
   /** Tells the limits of the outcome, before any of them lets the next call in, and then repeats it. */

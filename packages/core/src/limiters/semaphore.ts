@@ -33,12 +33,13 @@ export interface Semaphore extends Limiter, LimiterCounts {
 }
 
 /** Makes a {@link Release} that calls `release` once. */
-export function createRelease(release: () => void): Release {
+export function createRelease(release: () => unknown): Release {
   let isHeld = true;
+  let outcome: unknown;
   const once = (() => {
-    if (!isHeld) return;
+    if (!isHeld) return outcome;
     isHeld = false;
-    release();
+    return (outcome = release());
   }) as Release & Record<symbol, unknown>;
   // Where there is no `Symbol.dispose`, compilers of `using` look for this one.
   once[(Symbol as { dispose?: symbol }).dispose ?? DISPOSE] = once;
