@@ -161,6 +161,18 @@ importers:
         specifier: npm:bluebird@1.0.8
         version: bluebird@1.0.8
 
+  packages/channel:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/chunks:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/circuit-breaker:
     dependencies:
       '@erelong/core':
@@ -396,6 +408,12 @@ importers:
       '@erelong/batch':
         specifier: workspace:^
         version: link:../batch
+      '@erelong/channel':
+        specifier: workspace:^
+        version: link:../channel
+      '@erelong/chunks':
+        specifier: workspace:^
+        version: link:../chunks
       '@erelong/circuit-breaker':
         specifier: workspace:^
         version: link:../circuit-breaker
@@ -468,6 +486,9 @@ importers:
       '@erelong/memoize':
         specifier: workspace:^
         version: link:../memoize
+      '@erelong/merge':
+        specifier: workspace:^
+        version: link:../merge
       '@erelong/mutex':
         specifier: workspace:^
         version: link:../mutex
@@ -632,6 +653,12 @@ importers:
         version: link:../core
 
   packages/memoize:
+    dependencies:
+      '@erelong/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/merge:
     dependencies:
       '@erelong/core':
         specifier: workspace:^

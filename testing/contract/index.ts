@@ -2,6 +2,7 @@ import { collectionContract } from './collection.js';
 import { collectionProperties } from './collection-properties.js';
 import { contestContract } from './contest.js';
 import { limiterContract } from './limiter.js';
+import { streamContract } from './stream.js';
 import { followsContract, taskContract } from './task.js';
 import { timerContract, waitsContract } from './waiting.js';
 
@@ -24,6 +25,7 @@ const roles = {
   collection: [collectionContract, collectionProperties],
   contest: [contestContract],
   limiter: [limiterContract],
+  stream: [streamContract],
   misuse: [misuseContract],
 };
 
@@ -40,6 +42,7 @@ const roles = {
  *   promised item fails the call without waiting for its turn.
  * - `contest(tasks, signal)` is won by the first task to fulfil, and fails as a lone task does.
  * - `limiter(limit)` gives `(task, { signal })`, which runs at most `limit` tasks at once.
+ * - `stream(source, signal)` is an async iterator of the values of `source`, alone or in arrays.
  * - `misuse` lists `[call, argument, value as shown, error class = TypeError]`.
  *
  * `lacks` names what the helper's API does not have: `signal`, `context`, `concurrency`, `limiter`,

@@ -10,6 +10,14 @@ const consumers = {
   async mapIterable(items, see) {
     for await (const result of erelong.mapIterable(items, increment)) see(result);
   },
+  async 'channel, merge and chunks'(items, see) {
+    const [busy, silent] = [erelong.channel({ capacity: 1000 }), erelong.channel()];
+    const close = () => [busy, silent].forEach((one) => one.close());
+    const sending = erelong.forEach(items, (x) => busy.send(x + 1)).then(close);
+    const batches = erelong.chunks(erelong.merge([busy, silent]), { size: 100, wait: 1000 });
+    for await (const some of batches) some.forEach(see);
+    await sending;
+  },
 };
 
 function liveHeap() {

@@ -5,7 +5,7 @@ import { parseArgs, promisify } from 'node:util';
 import { cases, ratioOf } from './cases/index.js';
 import { interleave, saveResults, verdict } from './rounds.js';
 
-const HEAP_CASES = ['forEach', 'mapIterable'];
+const HEAP_CASES = ['forEach', 'mapIterable', 'channel, merge and chunks'];
 const MOST_HEAP_MB = 5;
 
 const { positionals, values } = parseArgs({

@@ -12,6 +12,7 @@ import mutex from './mutex.js';
 import policy from './policy.js';
 import queue from './queue.js';
 import retry from './retry.js';
+import streams from './streams.js';
 
 export const cases = {
   ...map,
@@ -23,6 +24,7 @@ export const cases = {
   ...queue,
   ...mutex,
   ...batch,
+  ...streams,
   ...http,
   ...bluebird,
 };

@@ -26,6 +26,19 @@ const checks = [
     [3, 1, 2],
     () => e.map([3, 1, 2], { concurrency: 2 }, (ms) => e.delay(ms, ms)),
   ],
+  [
+    'channel, merge and chunks make a pipeline',
+    [[0, 1], [2]],
+    async () => {
+      const [values, batches] = [e.channel({ capacity: 2 }), []];
+      for (const value of [1, 2]) values.trySend(value);
+      e.delay(50).then(values.close);
+      await e.forEach(e.chunks(e.merge([[0], values]), { size: 2, wait: 1 }), (some) =>
+        batches.push(some),
+      );
+      return batches;
+    },
+  ],
   ['map keeps its limit', 3, () => peakOf((task) => e.map(Array(20), { concurrency: 3 }, task))],
   [
     'a failure aborts siblings and closes the source',

@@ -16,6 +16,8 @@ export class Source<T> {
   #items: (T | PromiseLike<T>)[] | undefined;
   #position = 0;
   #iterator: Iteration | undefined;
+  /** Made once, since every read of an async input needs them. */
+  #handlers: [(step: IteratorResult<unknown>) => void, (error: unknown) => void] | undefined;
 
   constructor(reader: Reader<T>) {
     this.#reader = reader;
@@ -44,9 +46,8 @@ export class Source<T> {
     try {
       const step = this.#iterator!.next();
       if (!isThenable<IteratorResult<unknown>>(step)) return this.#take(step);
-      Promise.resolve(step)
-        .then((next) => this.#take(next))
-        .catch((error) => this.#fail(error));
+      this.#handlers ??= [(next) => this.#takeLater(next), (error) => this.#fail(error)];
+      Promise.resolve(step).then(this.#handlers[0], this.#handlers[1]);
     } catch (error) {
       this.#fail(error);
     }
@@ -63,6 +64,14 @@ export class Source<T> {
     // A generator cannot be closed from inside, and an async one answers only after the pending
     // read, which may be never.
     void observe(Promise.resolve().then(close));
+  }
+
+  #takeLater(step: IteratorResult<unknown>): void {
+    try {
+      this.#take(step);
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   #take(step: IteratorResult<unknown>): void {

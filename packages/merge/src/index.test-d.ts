@@ -1,0 +1,9 @@
+import { expectTypeOf } from 'expect-type';
+import { merge } from './index.js';
+
+declare const texts: AsyncIterable<string>;
+declare const lists: AsyncGenerator<number[]>;
+expectTypeOf(merge([texts, [Promise.resolve(1)]])).toEqualTypeOf<
+  AsyncIterableIterator<string | number>
+>();
+expectTypeOf(merge(lists, { concurrency: 2 })).toEqualTypeOf<AsyncIterableIterator<number>>();

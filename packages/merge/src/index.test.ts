@@ -1,0 +1,99 @@
+import { channel } from '@erelong/channel';
+import fc from 'fast-check';
+import {
+  contract,
+  flush,
+  heapGrowth,
+  lazy,
+  range,
+  rejected,
+  scriptsOf,
+  stateOf,
+  track,
+} from '#testing';
+import { merge } from './index.js';
+
+contract('merge', {
+  stream: (source, signal) => merge([source], { signal }),
+  misuse: [
+    [() => merge(5), 'sources', '5'],
+    [() => merge([[], 5]), 'each source', '5'],
+    [() => merge([], { concurrency: 0 }), 'concurrency', '0', RangeError],
+  ],
+});
+
+async function toArray(stream) {
+  const values = [];
+  for await (const value of stream) values.push(value);
+  return values;
+}
+
+test('a fast source takes turns with the others, and is read one ahead', async () => {
+  const [fast, slow] = [lazy(range(100)), channel()];
+  const stream = merge([fast, slow]);
+  await stream.next();
+  await stateOf(slow.send('slow'));
+  const steps = await Promise.all([stream.next(), stream.next()]);
+  expect([steps.map(({ value }) => value), fast.reads]).toEqual([[1, 'slow'], 3]);
+});
+
+test('a silent source keeps nothing of a busy one alive', async () => {
+  function* busy() {
+    for (;;) yield Array(20);
+  }
+  const stream = merge([channel(), busy()]);
+  const growth = await heapGrowth(async () => {
+    for (let count = 0; count < 50_000; count++) await stream.next();
+  });
+  expect(growth).toBeLessThan(1e6);
+  await stream.return();
+});
+
+test("one source's failure closes the others and the list, and opens no more", async () => {
+  const [failing, other, unopened] = [channel(), lazy([new Promise(() => {}), 2]), lazy([1])];
+  const list = lazy([failing, other, unopened], { async: true });
+  const next = await stateOf(merge(list, { concurrency: 2 }).next());
+  failing.close('broken');
+  await flush();
+  expect([next, other.closes, list.closes, unopened.reads]).toEqual([rejected('broken'), 1, 1, 0]);
+});
+
+test('takes no stack for many empty sources, and promised ones', async () => {
+  const sources = [...range(20_000).map(() => []), Promise.resolve([1])];
+  expect(await toArray(merge(sources, { concurrency: 1 }))).toEqual([1]);
+  expect(await toArray(merge([]))).toEqual([]);
+});
+
+test("every value comes out once and in its source's order, within the concurrency", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 1, max: 3 }),
+      scriptsOf('send', 'send', 'next', 'next', 'close', 'flush'),
+      async (concurrency, script) => {
+        const inputs = range(3).map(() => ({ values: channel({ capacity: Infinity }), sent: [] }));
+        let [open, mostOpen] = [0, 0];
+        async function* watched({ values }) {
+          mostOpen = Math.max(mostOpen, ++open);
+          yield* values;
+          open--;
+        }
+        const stream = merge(inputs.map(watched), { concurrency });
+        const steps = [];
+        for (const [id, [verb, pick]] of script.entries()) {
+          const input = inputs[pick % 3];
+          if (verb === 'send' && !input.isClosed)
+            input.values.trySend(input.sent[input.sent.push(id) - 1]);
+          else if (verb === 'next') steps.push(track(stream.next()));
+          else if (verb === 'close' && pick % 2)
+            Object.assign(input, { isClosed: true }).values.close();
+          else if (verb === 'flush') await flush();
+        }
+        for (const { values } of inputs) values.close();
+        const rest = await toArray(stream);
+        const out = [...steps.flatMap(({ value }) => (value.done ? [] : value.value)), ...rest];
+        expect(out).toHaveLength(inputs.flatMap(({ sent }) => sent).length);
+        for (const { sent } of inputs) expect(out.filter((id) => sent.includes(id))).toEqual(sent);
+        expect(mostOpen).toBeLessThanOrEqual(concurrency);
+      },
+    ),
+  ));
