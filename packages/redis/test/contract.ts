@@ -13,9 +13,18 @@ const bridge = new Worker(join(__dirname, 'bridge.js'), {
   transferList: [port2],
 });
 beforeAll(() => once(bridge, 'message'));
-afterAll(() => (bridge.postMessage('stop'), port1.close(), once(bridge, 'exit')));
+
+// Tasks that never end go on renewing their leases, and must not wait for a bridge that has gone.
+let isStopped = false;
+afterAll(() => {
+  isStopped = true;
+  bridge.postMessage('stop');
+  port1.close();
+  return once(bridge, 'exit');
+});
 
 async function ask(command, ...args) {
+  if (isStopped) return never();
   Atomics.store(answered, 0, 0);
   port1.postMessage([command, args]);
   Atomics.wait(answered, 0, 0);
