@@ -17,10 +17,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # The Redis tests run the first release beside this code.
-          fetch-depth: 0
-        with:
-          # The checks clone the checkout.
+          # The checks clone the checkout, and run the first release beside this code.
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

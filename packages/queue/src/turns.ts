@@ -19,14 +19,14 @@ export class Turns {
   readonly #parties = new Map<unknown, Party>();
 
   push(ticket: Ticket): void {
-    if (ticket.key === undefined) return this.#line.push(ticket as Member);
+    if (ticket.key === undefined) return this.#line.push(ticket);
     const party = this.#partyOf(ticket.key);
     party.tickets.push(ticket);
     this.#update(party);
   }
 
   remove(ticket: Ticket): void {
-    if (ticket.key === undefined) return this.#line.remove(ticket as Member);
+    if (ticket.key === undefined) return this.#line.remove(ticket);
     const party = this.#parties.get(ticket.key)!;
     party.tickets.remove(ticket);
     this.#update(party);

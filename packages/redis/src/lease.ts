@@ -7,8 +7,19 @@ import { toMicroseconds } from './store.js';
 // The rest allows for a timer that fires late and for clocks that run at different speeds.
 const TRUSTED_PART = 0.9;
 
-/** Set until the clients have written the latest confirmation. */
-let writing: Promise<void> | undefined;
+/** For each gate, the latest grant that cannot be used yet. */
+const unready = new WeakMap<Gate, Promise<void>>();
+
+/** Waits for `ready` and for the gate's earlier grants, so that tasks start in the order granted. */
+function inTurn(gate: Gate, ready: Promise<unknown> | undefined): Promise<void> | undefined {
+  const ahead = unready.get(gate);
+  if (!ahead && !ready) return;
+  const own = Promise.all([ahead, ready]).then(() => {
+    if (unready.get(gate) === own) unready.delete(gate);
+  });
+  unready.set(gate, own);
+  return own;
+}
 
 /** Permits that are held, and renewed until they are released. */
 export class Lease {
@@ -43,13 +54,8 @@ export class Lease {
     for (;;) {
       const grant = await gate.enter(demand, signal, maxWait);
       const lease = new Lease(gate, grant, ms);
-      const age = now() - grant.askedAt;
-      if (!grant.provisional && age < ms / 3) lease.#trustFrom(grant.askedAt);
-      else if (grant.provisional && age < grant.provisional / 2) lease.#confirm(grant);
-      // The process has stalled since it asked.
-      else await lease.#renew();
-      // Also for a grant that needs no confirming, which must not start ahead of one that does.
-      if (writing) await writing;
+      const turn = inTurn(gate, lease.#accept(grant));
+      if (turn) await turn;
       if (lease.#trustedUntil > now()) return lease;
       void lease.release();
     }
@@ -66,11 +72,20 @@ export class Lease {
     return (this.#released ??= this.#gate.leave(this.#id));
   }
 
+  /** Gives a promise if something must be done before the grant is used. */
+  #accept(grant: Grant): Promise<unknown> | undefined {
+    const age = now() - grant.askedAt;
+    if (!grant.provisional && age < this.#ms / 3) return void this.#trustFrom(grant.askedAt);
+    if (grant.provisional && age < grant.provisional / 2) return this.#confirm(grant);
+    // The process has stalled since it asked.
+    return this.#renew();
+  }
+
   /**
    * Extends a grant that was handed over. Waiting for the answer would be half the cost of a
    * hand-over, so the task waits only until the client has written the request.
    */
-  #confirm({ askedAt, provisional }: Grant): void {
+  #confirm({ askedAt, provisional }: Grant): Promise<unknown> {
     this.#trustedUntil = now() + this.#ms * TRUSTED_PART;
     const unconfirmed = askedAt + provisional! * TRUSTED_PART - now();
     // The second timer lets an answer be read that came while the event loop was blocked.
@@ -79,10 +94,7 @@ export class Lease {
     });
     void this.#renew();
     // eslint-disable-next-line no-restricted-globals -- Both clients write in one, and need Node.
-    writing = new Promise(setImmediate).then(() => {
-      if (writing === own) writing = undefined;
-    });
-    const own = writing;
+    return new Promise(setImmediate);
   }
 
   async #renew(): Promise<void> {
