@@ -7,6 +7,8 @@ import { interleave, saveResults, verdict } from './rounds.js';
 
 const HEAP_CASES = ['forEach', 'mapIterable', 'channel, merge and chunks'];
 const MOST_HEAP_MB = 5;
+const MOST_WAITING_BYTES = { concurrent: 431, semaphore: 554, queue: 492 };
+const WAITING_CASES = [...Object.keys(MOST_WAITING_BYTES), 'p-limit', 'p-queue'];
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -20,7 +22,7 @@ async function inOwnProcess(script, ...args) {
   return JSON.parse(stdout);
 }
 
-const saved = { times: {}, heap: {} };
+const saved = { times: {}, heap: {}, waiting: {} };
 
 for (const [title, { contenders, targets }] of Object.entries(cases)) {
   if (!isWanted(title)) continue;
@@ -30,7 +32,7 @@ for (const [title, { contenders, targets }] of Object.entries(cases)) {
   );
   for (const [name, { ms, peakMB }] of Object.entries(results)) {
     console.log(
-      `  ${name.padEnd(16)}${ms.toFixed(1).padStart(9)} ms${peakMB.toFixed(0).padStart(7)} MB`,
+      `  ${name.padEnd(20)}${ms.toFixed(1).padStart(9)} ms${peakMB.toFixed(0).padStart(7)} MB`,
     );
   }
   for (const target of targets) {
@@ -45,6 +47,13 @@ for (const helper of HEAP_CASES) {
   if (!isWanted(title)) continue;
   const megabytes = (saved.heap[helper] = await inOwnProcess('heap.js', helper));
   console.log(`\n${title}\n  => ${megabytes.toFixed(2)} MB${verdict(megabytes, MOST_HEAP_MB)}`);
+}
+
+for (const name of WAITING_CASES) {
+  const title = `${name}, heap of one waiting call`;
+  if (!isWanted(title)) continue;
+  const bytes = (saved.waiting[name] = Math.round(await inOwnProcess('waiting.js', name)));
+  console.log(`\n${title}\n  => ${bytes} B${verdict(bytes, MOST_WAITING_BYTES[name])}`);
 }
 
 if (values.save) saveResults(`node-${parseInt(process.versions.node)}`, saved);

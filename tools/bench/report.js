@@ -20,19 +20,15 @@ const byCase = (all, rowsOf) =>
 
 function ratioCell(results, target) {
   const { rival, ratio } = ratioOf(results, target);
-  const cell = `${ratio.toFixed(2)}× ${rival}`;
-  return ratio > target.most ? `**${cell}**` : cell;
+  return `${ratio.toFixed(2)}× ${rival}`;
 }
 
 const sections = {
   machine: `Measured on ${runs[0].hardware}, with Node ${runs.map(({ node }) => node.slice(1)).join(' and ')}.`,
   ratios: table(
-    ['work', 'target', ...nodes],
+    ['work', ...nodes],
     byCase(cases, ({ targets }, title) =>
-      targets.map((target) => [
-        target.most ? `${target.most}×` : '',
-        ...runs.map(({ results }) => ratioCell(results.times[title], target)),
-      ]),
+      targets.map((target) => runs.map(({ results }) => ratioCell(results.times[title], target))),
     ),
   ),
   times: table(
@@ -52,6 +48,22 @@ const sections = {
     Object.keys(runs[0].results.heap).map((helper) => [
       `\`${helper}\``,
       ...runs.map(({ results }) => `${results.heap[helper].toFixed(2)} MB`),
+    ]),
+  ),
+  waiting: table(
+    ['limiter', ...nodes],
+    Object.keys(runs[0].results.waiting).map((name) => [
+      name.startsWith('p-') ? name : `\`${name}\``,
+      ...runs.map(({ results }) => `${results.waiting[name]} B`),
+    ]),
+  ),
+  jobs: table(
+    ['job', 'erelong', 'peers', 'their bytes'],
+    Object.entries(loadResults('jobs').results).map(([job, { bytes, peers, peerBytes }]) => [
+      job,
+      whole(bytes),
+      peers,
+      whole(peerBytes),
     ]),
   ),
   redis: table(
@@ -81,10 +93,10 @@ const sections = {
     ]),
   ),
   sizes: table(
-    ['helper', 'bytes', 'through the umbrella', 'budget'],
-    Object.entries(loadResults('size').results).map(([helper, { bytes, viaUmbrella, budget }]) => [
+    ['helper', 'bytes'],
+    Object.entries(loadResults('size').results).map(([helper, { bytes }]) => [
       `\`${helper}\``,
-      ...[bytes, viaUmbrella, budget].map(whole),
+      whole(bytes),
     ]),
   ),
 };

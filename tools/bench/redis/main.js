@@ -63,7 +63,7 @@ for (const [title, kind, processes, ms] of [
   const ratio =
     Math.max(...Object.values(peers).map(({ perSecond }) => perSecond)) / erelong.perSecond;
   console.log(
-    `  => ${ratio.toFixed(2)}× the time of the fastest peer${verdict(ratio, processes === 1 ? 1.1 : undefined)}`,
+    `  => ${ratio.toFixed(2)}× the time of the fastest peer${verdict(ratio, processes === 1 ? 1.1 : 1.67)}`,
   );
   saved[title] = results;
 }
