@@ -1,7 +1,7 @@
 // Rehearses a release of the last commit, in a clone, against a throwaway registry on loopback.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
@@ -49,12 +49,28 @@ function pointedAtRegistry(project) {
   return run;
 }
 
-const clone = createProject();
-clone.run('git', 'init', '--quiet', '--initial-branch=main');
-clone.run('git', 'fetch', '--quiet', '--update-shallow', root, 'HEAD');
-clone.run('git', 'reset', '--quiet', '--hard', 'FETCH_HEAD');
-clone.run('npm', 'run', 'setup');
+function cloneAt(commit) {
+  const project = createProject();
+  project.run('git', 'init', '--quiet', '--initial-branch=main');
+  project.run('git', 'fetch', '--quiet', '--update-shallow', root, 'HEAD');
+  project.run('git', 'reset', '--quiet', '--hard', commit);
+  project.run('npm', 'run', 'setup');
+  return project;
+}
+
+const clone = cloneAt('FETCH_HEAD');
 const inClone = pointedAtRegistry(clone);
+
+// A user who installed these helpers on core 1, before the release that is rehearsed.
+const CORE_1_RELEASE = 'bc41700';
+const INSTALLED = ['@erelong/map', '@erelong/retry', '@erelong/semaphore'];
+const filters = ['@erelong/core', ...INSTALLED].map((name) => `--filter=${name}`);
+pointedAtRegistry(cloneAt(CORE_1_RELEASE))(tool('pnpm'), ...filters, 'publish', '--no-git-checks');
+const upgrading = createProject({
+  'use.mjs': readFileSync(new URL('mixed-versions.js', import.meta.url), 'utf8'),
+});
+const inUpgrading = pointedAtRegistry(upgrading);
+inUpgrading('npm', 'install', '--no-audit', '--save-exact', ...INSTALLED);
 
 const versions = () =>
   Object.fromEntries(
@@ -84,10 +100,19 @@ const publish = () =>
       .matchAll(/(\S*erelong\S*)@\d/g),
   ].map(([, name]) => name);
 
-test('the first release publishes every package', () => {
+test('a release publishes every package', () => {
   // Whatever changesets are waiting go out with it.
   inClone('npm', 'run', 'release:version');
   assert.deepEqual(publish().sort(), Object.keys(versions()).sort());
+});
+
+test('helpers on core 1 and new ones pass contexts and limiters between them', () => {
+  const added = ['deadline', 'for-each', 'mutex', 'policy'].map((name) => `@erelong/${name}`);
+  inUpgrading('npm', 'install', '--no-audit', '--prefer-online', ...added);
+  const tree = inUpgrading('npm', 'ls', '--depth=9');
+  assert.match(tree, /@erelong\/core@1\./);
+  assert.ok(tree.includes(`@erelong/core@${versions()['@erelong/core']}`), tree);
+  assert.equal(upgrading.run('node', 'use.mjs'), 'all held');
 });
 
 test('a minor change to one helper releases that helper alone', () => {
