@@ -1,4 +1,4 @@
-import { BATCH, HEARTBEAT, LOST, NAMESPACE } from './constants.js';
+import { BATCH, HEARTBEAT, LOST, MOST_HANDED, NAMESPACE } from './constants.js';
 import { METERS } from './meters.js';
 import { PRELUDE } from './prelude.js';
 
@@ -201,7 +201,7 @@ while last > 0 do
   elseif other == owner then
     redis.call('ZREM', line, id)
     admitOwn(id)
-  elseif limit and isSemaphore then
+  elseif limit and isSemaphore and steps <= ${MOST_HANDED} then
     redis.call('ZREM', line, id)
     handOver(id, other, alive[other])
   else
