@@ -88,6 +88,10 @@ function subscribeOnDuplicate(client: NodeRedis, channel: string, subscriber: Su
   let isClosed = false;
   const close = () => attempt(() => (own?.destroy ? own.destroy() : own?.disconnect())).catch(noop);
   const open = async () => {
+    // Duplicating blocks for tens of milliseconds, which must not delay tasks that were just admitted.
+    // eslint-disable-next-line no-restricted-globals -- The client needs Node.
+    await new Promise(setImmediate);
+    if (isClosed) return;
     own = await (client.execute?.((member) => member.duplicate()) ?? client.duplicate());
     own.on('error', onError);
     await own.connect();
