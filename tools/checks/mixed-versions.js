@@ -30,8 +30,8 @@ async function checkStops(helper, inner) {
   const failure = new Error('A sibling failed');
   let signal;
   const hang = (context) => ((signal = context.signal), new Promise(() => {}));
-  const call = helper([1, 2], { concurrency: 2 }, async (item, _index, _items, context) => {
-    if (item === 1) return inner(hang, context);
+  const call = helper([1, 2], { concurrency: 2 }, async (item, ...more) => {
+    if (item === 1) return inner(hang, more.at(-1));
     await new Promise(setImmediate);
     throw failure;
   });
