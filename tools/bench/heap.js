@@ -1,5 +1,6 @@
 // Prints the most extra live heap, in MB, that a helper holds while ten million items pass through.
 import * as erelong from 'erelong';
+import { liveHeap } from './live-heap.js';
 import { increment } from './work.js';
 
 const ITEMS = 10_000_000;
@@ -19,11 +20,6 @@ const consumers = {
     await sending;
   },
 };
-
-function liveHeap() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
 
 function* generate() {
   for (let x = 0; x < ITEMS; x++) yield x;

@@ -1,4 +1,6 @@
 // Prints the live heap, in bytes, that one call holds while it waits for a slot.
+import { liveHeap } from './live-heap.js';
+
 const CALLS = 100_000;
 
 /** Each gives a function that runs a task, one at a time. */
@@ -13,11 +15,6 @@ const limiters = {
     return (task) => queue.add(task);
   },
 };
-
-function liveHeap() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
 
 const run = await limiters[process.argv[2]]();
 let unblock;
