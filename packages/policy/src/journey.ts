@@ -5,6 +5,7 @@ import {
   createContext,
   delayOf,
   follow,
+  isLink,
   isPatient,
   Link,
   makeupOf,
@@ -115,7 +116,16 @@ export class Journey<R> {
       return sleep(delay, signal).then(() => this.#goOn(position));
     }
     if (position.index < this.#steps.length) return this.#takeStep(position);
+    this.#tieStages(unwrap(signal));
     const task = this.#task;
     return startAll(position.passed, () => task(createContext(contextAt(position))));
+  }
+
+  /** A stage may fail an attempt whose task has succeeded, and a retry above it must still reach the task's signal. */
+  #tieStages(innermost: AbortSource | undefined): void {
+    const caller = unwrap(this.#options.signal);
+    for (let link = innermost; isLink(link) && link.parent !== caller; link = link.parent) {
+      link.blame();
+    }
   }
 }

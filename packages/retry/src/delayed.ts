@@ -94,7 +94,7 @@ export function retryWithDelay<R>(
       if (now() + ms > giveUpAt) break;
 
       // Nobody will read what this attempt left open, such as a response's body.
-      for (let spent: Link | undefined = link; spent; spent = spent.lastChild) spent.abort(error);
+      for (let spent: Link | undefined = link; spent; spent = spent.blamed) spent.abort(error);
       await pause(ms);
       try {
         link = new Link(signal);

@@ -213,6 +213,33 @@ describe('between attempts', () => {
     expect(signals[1].aborted).toBe(false);
   });
 
+  test.each([
+    ['deadline', (task, context) => deadline(task, 9, context)],
+    ['mutex', (task, context) => mutex().run(task, context)],
+    ['retry', retry],
+    ['policy', (task, context) => policy(withRetry(), withDeadline(9)).run(task, context)],
+  ])('what an inner %s gave is left alone, since the next attempt may use it', async (_, call) => {
+    let connection;
+    const state = track(
+      retry({ delay: 5 }, async (context) => {
+        connection ??= await call(({ signal }) => ({ signal }), context);
+        if (context.attempt === 1) throw new Error('Busy');
+        return connection.signal.aborted;
+      }),
+    );
+    await advance(5);
+    expect(state).toEqual(fulfilled(false));
+  });
+
+  test("a stage that rejects a task's result has the task's signal aborted", async () => {
+    const signals = [];
+    const validate = { run: (task, options) => task(options).then(throwing('Invalid')) };
+    const api = policy(withRetry({ retries: 1, delay: 5 }), validate, mutex(), withDeadline(9));
+    track(api.run(({ signal }) => signals.push(signal)));
+    await advance(5);
+    expect(signals.map(({ reason }) => reason)).toEqual(['Invalid', undefined]);
+  });
+
   test('maxElapsed counts the time spent in onRetry', async () => {
     const [fn, onRetry] = [failing(), () => new Promise((resolve) => setTimeout(resolve, 95))];
     const state = track(retry({ delay: 10, maxElapsed: 100, onRetry }, fn));

@@ -1,4 +1,3 @@
-import { Line, type Linked } from '../scheduler/line.js';
 import type { Cancel } from '../types/shared.js';
 import type { Link } from './link.js';
 
@@ -12,7 +11,7 @@ export type AbortListener = (reason: unknown) => void;
  * The key to what stands behind a thing that users hold: a context's members, or a task's signal's
  * link. It is registered, so that two copies of this version of core understand each other.
  */
-export const INSIDE = /* @__PURE__ */ Symbol.for('erelong.2');
+export const INSIDE = /* @__PURE__ */ Symbol.for('erelong.3');
 
 /** What stands behind `value`, or else `value`. */
 export function unwrap<T>(value: T): T {
@@ -43,44 +42,32 @@ export function reasonOf(source: AbortSource): unknown {
   return writable.reason;
 }
 
-/** One listener's place among those of a signal or a link. */
-export interface Subscription extends Linked<Subscription> {
-  /** Unset once it has been called or cancelled. */
-  listener: AbortListener | undefined;
-}
-
-/** Tells everyone in `subscriptions` that `source` has aborted. */
-export function notify(subscriptions: Line<Subscription>, source: AbortSource): void {
-  for (let next = subscriptions.first; next; next = subscriptions.first) {
-    const { listener } = next;
-    leave(subscriptions, next);
-    listener!(reasonOf(source));
+/** Tells each of `listeners`, once, that `source` has aborted. */
+export function notify(listeners: Set<AbortListener>, source: AbortSource): void {
+  for (const listener of listeners) {
+    listeners.delete(listener);
+    listener(reasonOf(source));
   }
-}
-
-function leave(subscriptions: Line<Subscription>, subscription: Subscription): void {
-  if (subscription.listener) subscriptions.remove(subscription);
-  subscription.listener = undefined;
 }
 
 // A signal keeps its listeners in a list, which is slow to leave and warns when it passes ten.
 // So each signal gets `onSignal` alone, and our own listeners live here.
-const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Line<Subscription>>();
+const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<AbortListener>>();
 
 function onSignal(this: AbortSignal): void {
   this.removeEventListener('abort', onSignal);
   notify(bySignal.get(this)!, this);
 }
 
-function listenTo(signal: AbortSignal): Line<Subscription> {
-  const subscriptions = bySignal.get(signal) ?? new Line();
-  bySignal.set(signal, subscriptions);
-  if (!subscriptions.first) signal.addEventListener('abort', onSignal);
-  return subscriptions;
+function listenTo(signal: AbortSignal): Set<AbortListener> {
+  const listeners = bySignal.get(signal) ?? new Set();
+  bySignal.set(signal, listeners);
+  if (listeners.size === 0) signal.addEventListener('abort', onSignal);
+  return listeners;
 }
 
 /**
- * Calls `listener` when `given` aborts, unless the subscription has been cancelled. A source that has
+ * Calls `listener`, which no other subscription may share, when `given` aborts. A source that has
  * aborted already is the caller's to check.
  */
 export function onAbort(
@@ -89,12 +76,11 @@ export function onAbort(
 ): Cancel | undefined {
   if (!given) return;
   const source = sourceOf(given);
-  const subscriptions = isLink(source) ? (source.subscriptions ??= new Line()) : listenTo(source);
-  const subscription = { listener, ahead: undefined, behind: undefined };
-  subscriptions.push(subscription);
+  const listeners = isLink(source) ? (source.listeners ??= new Set()) : listenTo(source);
+  listeners.add(listener);
   return () => {
-    leave(subscriptions, subscription);
-    if (!isLink(source) && !subscriptions.first) source.removeEventListener('abort', onSignal);
+    listeners.delete(listener);
+    if (!isLink(source) && listeners.size === 0) source.removeEventListener('abort', onSignal);
   };
 }
 

@@ -1,4 +1,3 @@
-import type { Line } from '../scheduler/line.js';
 import type { Cancel } from '../types/shared.js';
 import {
   INSIDE,
@@ -10,7 +9,6 @@ import {
   unwrap,
   type AbortListener,
   type AbortSource,
-  type Subscription,
 } from './abort.js';
 
 /**
@@ -29,9 +27,9 @@ export class Link {
   /** The owner's listener, which hears first. */
   onAbort: AbortListener | undefined;
   /** Those of the helpers that the task has called. */
-  subscriptions: Line<Subscription> | undefined;
-  /** The inner call that ended last. By it `retry` reaches the signal that a failed attempt really used. */
-  declare lastChild?: Link;
+  listeners: Set<AbortListener> | undefined;
+  /** The inner call that a failure of the task came through. `retry` aborts it with the attempt. */
+  declare blamed?: Link;
   /** Is shown each signal that is made for this link, or for one under it. */
   declare onSignal?: (signal: AbortSignal) => void;
   /** How many pieces of work put off the real end. */
@@ -67,7 +65,7 @@ export class Link {
     this.detach();
     this.onAbort?.(reason);
     if (this.#controller) this.#abortSignal(this.#controller);
-    if (this.subscriptions) notify(this.subscriptions, this);
+    if (this.listeners) notify(this.listeners, this);
   }
 
   #abortSignal(controller: AbortController): void {
@@ -75,6 +73,11 @@ export class Link {
     // React Native's signals have no reason of their own.
     if (!('reason' in controller.signal)) Object.assign(controller.signal, { reason });
     controller.abort(reason);
+  }
+
+  /** Marks this call as the one to blame if the task that made it fails. */
+  blame(): void {
+    if (isLink(this.parent) && !this.aborted) this.parent.blamed = this;
   }
 
   /** Puts off the real end of the task until the result is called, which must happen once. */
@@ -103,8 +106,6 @@ export class Link {
     }
     this.#unsubscribe?.();
     this.#releaseParent?.();
-    const { parent } = this;
-    if (isLink(parent) && !parent.ended && !this.aborted) parent.lastChild = this;
     this.parent = this.onAbort = this.#unsubscribe = this.#releaseParent = undefined;
     this.ended = true;
     onEnd?.();

@@ -19,6 +19,7 @@ export function follow<R>(link: Link, work: Promise<R>, onEnd?: () => void): Pro
       },
       (error) => {
         reject(error);
+        link.blame();
         link.finish(onEnd);
       },
     );

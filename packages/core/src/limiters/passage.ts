@@ -123,7 +123,9 @@ export class Passage<R> {
     const data = { signal: this.link };
     for (const pass of passes) {
       if (pass.members) addMembers(data, pass.members);
-      if (pass.narrow) data.signal = pass.narrow(data.signal);
+      if (!pass.narrow) continue;
+      data.signal = pass.narrow(data.signal);
+      data.signal.blame();
     }
     const [task, innermost] = [this.#task, data.signal];
     const work = this.start(() => attempt(task, createContext(data)));

@@ -36,7 +36,10 @@ export function runThrough<R>(
         release();
       });
     const work = attempt(task, createContext({ ...members, signal: link }));
-    work.then(finish, finish);
+    work.then(finish, () => {
+      link.blame();
+      finish();
+    });
     return work;
   }
 

@@ -29,6 +29,7 @@ export function startWork(
     ? attempt(work as Task<unknown>, createContext({ signal: link }))
     : Promise.resolve(link.aborted && isLazyThenable(work) ? undefined : work);
   const unwatch = watch(promise, (fulfilled, outcome) => {
+    if (!fulfilled) link.blame();
     link.finish();
     listener(fulfilled, outcome);
   });
