@@ -11,6 +11,7 @@ import {
   never,
   pending,
   range,
+  refedTimersAfter,
   rejected,
   removeFrom,
   scriptsOf,
@@ -178,4 +179,13 @@ test('flush waits for promised values, and for batches that had gone already', a
   expect(await stateOf(flushed)).toEqual(pending);
   values[0].resolve();
   expect(await flushed).toEqual(['fulfilled', 'fulfilled', 'rejected']);
+});
+
+test.each([
+  [undefined, 1],
+  [false, 0],
+])('with ref %p, the wait leaves %d timers that keep the process alive', async (ref, count) => {
+  useFakeClock();
+  const load = batch((keys) => keys, { wait: 5, ref });
+  expect(await refedTimersAfter(() => void load('key'))).toHaveLength(count);
 });

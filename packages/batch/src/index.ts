@@ -22,6 +22,8 @@ export interface BatchOptions<K = unknown> {
    * current turn of the event loop and uses no timer.
    */
   wait?: number | undefined;
+  /** Whether the wait keeps the process alive. If not, `flush` before it ends. Default: `true`. */
+  ref?: boolean | undefined;
   /**
    * Names the group of a call, such as its tenant, and is called in the caller's async context. Only
    * calls of one group share a batch. Without it, `loadMany` runs in one caller's context for them all.
@@ -59,7 +61,7 @@ export function batch(
   options?: BatchOptions<unknown>,
 ): Batched<unknown, unknown> {
   checkFunction('batch', 'loadMany', loadMany);
-  const { maxSize = Infinity, wait = 0, group } = checkOptions('batch', options);
+  const { maxSize = Infinity, wait = 0, ref, group } = checkOptions('batch', options);
   const most = checkCount('batch', 'maxSize', maxSize);
   checkNumber('batch', 'wait', wait);
   if (group !== undefined) checkFunction('batch', 'group', group);
@@ -85,7 +87,7 @@ export function batch(
   function open(name: unknown): Batch {
     const own: Batch = new Batch(() => stopGathering(name, own));
     gathering.set(name, own);
-    if (wait > 0) own.cancelWait = startTimer(wait, () => send(name, own));
+    if (wait > 0) own.cancelWait = startTimer(wait, () => send(name, own), ref);
     else {
       const progress = () => (gathering.get(name) === own ? own.size : undefined);
       void endOfTurn(progress).then(() => send(name, own));

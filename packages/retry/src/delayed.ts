@@ -38,6 +38,8 @@ export interface RetryOptions extends SignalOptions {
    * not cut a running attempt short: `deadline` does that. Default: `Infinity`.
    */
   maxElapsed?: number | undefined;
+  /** Whether a wait between attempts keeps the process alive. Default: `true`. */
+  ref?: boolean | undefined;
 }
 
 /** What is tried again. */
@@ -50,6 +52,7 @@ export interface Rules {
   retryable: NonNullable<RetryOptions['retryable']>;
   onRetry: NonNullable<RetryOptions['onRetry']>;
   maxElapsed: number;
+  ref: boolean | undefined;
 }
 
 const always = () => true;
@@ -62,7 +65,7 @@ export function readRules(helper: string, options: Checked<RetryOptions>): Rules
   if (typeof delay !== 'function') checkNumber(helper, 'delay', delay ?? 0);
   checkFunction(helper, 'retryable', retryable);
   checkFunction(helper, 'onRetry', onRetry);
-  return { retries, delay, retryable, onRetry, maxElapsed };
+  return { retries, delay, retryable, onRetry, maxElapsed, ref: options.ref };
 }
 
 function delayAfter(attempt: number, error: unknown, delay: Rules['delay']): number {
@@ -76,7 +79,7 @@ function delayAfter(attempt: number, error: unknown, delay: Rules['delay']): num
 /** Calls `fn` until it succeeds or `rules` give up. */
 export function retryWithDelay<R>(
   fn: Attempt<R>,
-  { retries, delay, retryable, onRetry, maxElapsed }: Rules,
+  { retries, delay, retryable, onRetry, maxElapsed, ref }: Rules,
   signal: AbortSource | undefined,
 ): Promise<R> {
   // Reading the clock would be most of the cost of a call that succeeds first time.
@@ -84,7 +87,7 @@ export function retryWithDelay<R>(
 
   let link = new Link(signal);
   return runLinked(fn, { signal: link, attempt: 1 }).catch(async (error: unknown) => {
-    const pause = createPause(signal);
+    const pause = createPause(signal, ref);
     for (let attempt = 1; attempt <= retries; attempt++) {
       // Hooks are run as tasks, so that none starts after an abort or keeps the caller waiting.
       if (!(await runTask(() => retryable(error, attempt), signal))) break;

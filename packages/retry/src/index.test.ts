@@ -8,6 +8,7 @@ import {
   fulfilled,
   never,
   pending,
+  refedTimersAfter,
   rejected,
   stateOf,
   throwing,
@@ -238,6 +239,14 @@ describe('between attempts', () => {
     track(api.run(({ signal }) => signals.push(signal)));
     await advance(5);
     expect(signals.map(({ reason }) => reason)).toEqual(['Invalid', undefined]);
+  });
+
+  test.each([
+    [undefined, 1],
+    [false, 0],
+  ])('with ref %p, a wait leaves %d timers that keep the process alive', async (ref, count) => {
+    const wait = () => void track(retry({ delay: 5, ref }, failing()));
+    expect(await refedTimersAfter(wait)).toHaveLength(count);
   });
 
   test('maxElapsed counts the time spent in onRetry', async () => {

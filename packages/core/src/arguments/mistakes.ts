@@ -6,6 +6,7 @@ type Vocabulary = [options: string, foreign?: Record<string, string>];
 
 const LIMIT = { limit: 'concurrency', concurrent: 'concurrency', maxConcurrent: 'concurrency' };
 const WAIT = { timeout: 'maxWait', acquireTimeout: 'maxWait' };
+const UNREF = { unref: 'ref: false' };
 const RUN = 'signal weight cost maxWait';
 
 const collection: Vocabulary = [
@@ -20,7 +21,7 @@ const collection: Vocabulary = [
 ];
 
 const retry: Vocabulary = [
-  `${RUN} retries delay retryable onRetry maxElapsed`,
+  `${RUN} retries delay retryable onRetry maxElapsed ref`,
   {
     shouldRetry: 'retryable',
     errorFilter: 'retryable',
@@ -33,6 +34,7 @@ const retry: Vocabulary = [
     numOfAttempts: 'retries',
     times: 'retries',
     forever: 'retries: Infinity',
+    ...UNREF,
     interval: 'delay',
     backoff: 'delay: backoff()',
     factor: 'delay: backoff({ factor })',
@@ -125,16 +127,19 @@ const VOCABULARIES: Record<string, Vocabulary> = {
       staleWhileRevalidate: 'stale',
     },
   ],
-  batch: ['signal maxSize wait group', { maxBatchSize: 'maxSize', batchScheduleFn: 'wait' }],
+  batch: [
+    'signal maxSize wait ref group',
+    { ...UNREF, maxBatchSize: 'maxSize', batchScheduleFn: 'wait' },
+  ],
   debounce: ['maxWait leading', { before: 'leading', immediate: 'leading' }],
-  'delay delayChain delayUntil': ['signal ref', { unref: 'ref: false' }],
+  'delay delayChain delayUntil': ['signal ref', UNREF],
   poll: ['signal interval timeout', { delay: 'interval', intervalBetweenAttempts: 'interval' }],
   'whilst doWhilst': ['signal initial delay maxIterations', { interval: 'delay' }],
   nextEvent: ['signal filter rejectOn timeout', { rejectionEvents: 'rejectOn' }],
   scope: ['signal background'],
   channel: ['signal capacity overflow', { highWaterMark: 'capacity', buffer: 'capacity' }],
   merge: ['signal concurrency', LIMIT],
-  chunks: ['signal size wait', { maxSize: 'size', maxWait: 'wait', timeout: 'wait' }],
+  chunks: ['signal size wait ref', { ...UNREF, maxSize: 'size', maxWait: 'wait', timeout: 'wait' }],
   'any atLeast props quorum race reduce': ['signal'],
 };
 
