@@ -26,5 +26,5 @@ export function all<W extends AnyWork>(
 ): Promise<ResultOf<W>[]>;
 export function all(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
   const settings = readSettings('all', options, Infinity);
-  return runCollection(tasks, settings, (_tasks, slots) => runTasks(slots, settings));
+  return runCollection(tasks, settings, (_tasks, copy) => runTasks(copy, settings));
 }

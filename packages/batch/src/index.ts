@@ -3,13 +3,13 @@ import {
   checkFunction,
   checkNumber,
   checkOptions,
+  endOfTurn,
   reasonOf,
   startTimer,
   type SignalOptions,
 } from '@erelong/core';
 import { defer } from '@erelong/defer';
 import { Batch, type LoadMany } from './batch.js';
-import { endOfTurn } from './turn.js';
 
 export type { LoadMany };
 

@@ -21,6 +21,10 @@ export interface Channel<T> extends AsyncIterable<T> {
   receive(this: void, options?: SignalOptions): Promise<IteratorResult<T, undefined>>;
   /** Accepts no more, and rejects waiting senders. Readers get what was accepted, and then `error` if there is one. */
   close(this: void, error?: unknown): void;
+  /** How many values it holds. Those of senders that wait for room are not counted. */
+  readonly size: number;
+  /** Whether `close` has been called. Values may still be left to read. */
+  readonly closed: boolean;
   /** How many values `overflow` has dropped. */
   readonly dropped: number;
 }

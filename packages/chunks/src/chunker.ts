@@ -1,68 +1,125 @@
-import { Feed, now, Outlet, startTimer, type AbortSource, type Cancel } from '@erelong/core';
+import {
+  endOfTurn,
+  now,
+  Outlet,
+  Source,
+  startTimer,
+  type AbortSource,
+  type Borrow,
+  type Cancel,
+  type GiveBack,
+  type Reader,
+  type Step,
+} from '@erelong/core';
+
+/** The options of `chunks` that have been checked. */
+export interface Rules {
+  size: number;
+  wait: number;
+  ref: boolean | undefined;
+}
+
+/** A chunk that is being filled. */
+class Chunk<T> {
+  readonly items: T[] = [];
+  /** For the items that came from a channel. */
+  readonly loans: GiveBack[] = [];
+  /** When its first item has waited long enough. */
+  dueAt = Infinity;
+  /**
+   * - `timed`: a timer will make it due.
+   * - `overdue`: its time ran out while nobody was asking, and it only takes what is ready.
+   */
+  state: 'filling' | 'timed' | 'overdue' | 'due' = 'filling';
+  cancelTimer: Cancel | undefined;
+
+  giveBack(): void {
+    for (const giveBack of this.loans) giveBack();
+  }
+}
 
 /** The items of one input, in arrays. It reads, and has a timer, only while a chunk is being asked for. */
-export class Chunker<T> extends Outlet<T[]> {
-  readonly #size: number;
-  readonly #wait: number;
-  #input: unknown;
-  #items: T[] = [];
-  /** When the first of those has waited long enough. */
-  #dueAt = Infinity;
-  #isDue = false;
-  #cancelTimer: Cancel | undefined;
+export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
+  readonly awaitsItems = true;
+  readonly #source: Source<T>;
+  readonly #rules: Rules;
+  #chunk = new Chunk<T>();
+  /** Set once the input has shown that it fetches an item only when asked, so that none is ever ready. */
+  #isSlowToAnswer = false;
 
-  readonly #feed = new Feed<T>({
-    onValue: (value) => {
-      if (this.#items.push(value) === 1 && this.#wait < Infinity) this.#dueAt = now() + this.#wait;
-      this.serve();
-    },
-    onEnd: (_feed, failure) => this.end(failure),
-  });
-
-  constructor(input: unknown, size: number, wait: number, signal: AbortSource | undefined) {
+  constructor(input: unknown, rules: Rules, signal: AbortSource | undefined) {
     super(signal);
-    this.#input = input;
-    this.#size = size;
-    this.#wait = wait;
+    this.#rules = rules;
+    this.#source = new Source('chunks', input, this);
   }
 
-  protected open(): void {
-    this.#feed.open('chunks', this.#input, () => this.serve());
-    this.#input = undefined;
+  onItem(item: T | PromiseLike<T>, giveBack: GiveBack | undefined): void {
+    const [chunk, { wait }] = [this.#chunk, this.#rules];
+    if (chunk.items.push(item as T) === 1 && wait < Infinity) chunk.dueAt = now() + wait;
+    if (giveBack) chunk.loans.push(giveBack);
   }
 
-  protected take(): IteratorResult<T[], undefined> | undefined {
-    const feed = this.#feed;
-    while (feed.isReady && this.#items.length < this.#size && !this.#isDue) feed.read();
-    const items = this.#items;
-    if (items.length === 0) return;
-    if (items.length < this.#size && !this.isDraining && !this.#hasWaitedEnough()) return;
-    this.discard();
-    return { done: false, value: items };
+  onFailure(error: unknown): void {
+    this.end({ error });
   }
 
-  /** If not, sets the timer. */
-  #hasWaitedEnough(): boolean {
-    if (this.#isDue || this.#cancelTimer || this.#dueAt === Infinity) return this.#isDue;
-    const left = this.#dueAt - now();
-    // An item that came while nobody was asking may be overdue.
-    if (left <= 0 && this.#wait > 0) return true;
-    this.#cancelTimer = startTimer(Math.ceil(left), () => {
-      this.#isDue = true;
-      this.serve();
-    });
-    return false;
+  pump(): void {
+    if (this.#source.state === 'ended') this.end();
+    else this.serve();
   }
 
-  protected shut(): Promise<unknown> | undefined {
-    return this.#feed.close();
+  protected override sources(): Source<T>[] {
+    return [this.#source];
+  }
+
+  protected override open(): void {
+    this.#source.open();
+  }
+
+  protected take(borrow: Borrow | undefined): Step<T[]> | undefined {
+    const [chunk, source] = [this.#chunk, this.#source];
+    const hasRoom = () => chunk.items.length < this.#rules.size && chunk.state !== 'due';
+    while (source.state === 'ready' && hasRoom()) source.read();
+    // Reading runs user code, which may have stopped the stream.
+    if (chunk !== this.#chunk || chunk.items.length === 0) return;
+    if (hasRoom() && !this.isDraining) return this.#schedule(chunk);
+
+    this.#startNext();
+    if (chunk.loans.length > 0) borrow?.(() => chunk.giveBack());
+    return { done: false, value: chunk.items };
   }
 
   protected discard(): void {
-    this.#cancelTimer?.();
-    this.#cancelTimer = undefined;
-    this.#items = [];
-    this.#isDue = false;
-    this.#dueAt = Infinity;
+    this.#chunk.giveBack();
+    this.#startNext();
+  }
+
+  #startNext(): void {
+    this.#chunk.cancelTimer?.();
+    this.#chunk = new Chunk();
+  }
+
+  /** Arranges for `chunk` to go even if it does not fill up. */
+  #schedule(chunk: Chunk<T>): undefined {
+    if (chunk.state !== 'filling' || chunk.dueAt === Infinity) return;
+    const { wait, ref } = this.#rules;
+    const send = () => {
+      chunk.state = 'due';
+      this.serve();
+    };
+
+    const left = chunk.dueAt - now();
+    if (left > 0 || wait === 0 || this.#isSlowToAnswer) {
+      chunk.state = 'timed';
+      chunk.cancelTimer = startTimer(left > 0 ? Math.ceil(left) : wait, send, ref);
+      return;
+    }
+    chunk.state = 'overdue';
+    void endOfTurn(() => (chunk === this.#chunk ? chunk.items.length : undefined)).then(() => {
+      // A channel that gives nothing more has nothing more.
+      const isAlone = chunk.items.length === 1 && chunk.loans.length === 0;
+      if (isAlone) this.#isSlowToAnswer = true;
+      send();
+    });
   }
 }

@@ -1,5 +1,4 @@
 import {
-  capture,
   checkCount,
   checkInput,
   checkNumber,
@@ -7,6 +6,7 @@ import {
   refuse,
   type Input,
   type SignalOptions,
+  type Stream,
 } from '@erelong/core';
 import { Chunker } from './chunker.js';
 
@@ -16,6 +16,8 @@ export interface ChunksOptions extends SignalOptions {
   size?: number | undefined;
   /** A chunk goes this many milliseconds after its first item came, even if it is not full. Default: `Infinity`. */
   wait?: number | undefined;
+  /** Whether the wait keeps the process alive. Default: `true`. */
+  ref?: boolean | undefined;
 }
 
 /**
@@ -25,16 +27,15 @@ export interface ChunksOptions extends SignalOptions {
  * @example
  * for await (const rows of chunks(events, { size: 500, wait: 1000 })) await insert(rows);
  */
-export function chunks<T>(input: Input<T>, options: ChunksOptions): AsyncIterableIterator<T[]> {
+export function chunks<T>(input: Input<T>, options: ChunksOptions): Stream<T[]> {
   checkInput('chunks', input);
-  const { size, wait, signal } = checkOptions('chunks', options);
+  const { size, wait, ref, signal } = checkOptions('chunks', options);
   if (size === undefined && wait === undefined)
     refuse('chunks', 'size', 'given if wait is not', size);
-  const most = checkCount('chunks', 'size', size ?? Infinity);
-  return new Chunker<T>(
-    capture(input),
-    most,
-    checkNumber('chunks', 'wait', wait ?? Infinity),
-    signal,
-  );
+  const rules = {
+    size: checkCount('chunks', 'size', size ?? Infinity),
+    wait: checkNumber('chunks', 'wait', wait ?? Infinity),
+    ref,
+  };
+  return new Chunker<T>(input, rules, signal).iterator();
 }

@@ -1,42 +1,104 @@
-export * from './abort/abort.js';
-export * from './abort/context.js';
-export * from './abort/link.js';
-export * from './abort/task.js';
-export * from './arguments/options.js';
-export * from './arguments/properties.js';
-export * from './arguments/rate.js';
-export * from './arguments/validate.js';
-export * from './arguments/run-options.js';
-export * from './collection/arity.js';
-export * from './collection/define.js';
-export * from './collection/entries.js';
-export * from './collection/input.js';
-export * from './collection/iterate.js';
-export * from './collection/job.js';
-export type * from './collection/overloads.js';
-export * from './collection/run.js';
-export * from './collection/search.js';
-export * from './collection/settings.js';
-export * from './collection/source.js';
-export * from './collection/tasks.js';
-export * from './limiters/deferred-start.js';
-export * from './limiters/error.js';
-export * from './limiters/limit.js';
-export * from './limiters/members.js';
-export * from './limiters/passage.js';
-export * from './limiters/semaphore.js';
-export * from './limiters/through.js';
-export * from './promises/contest.js';
-export * from './promises/thenable.js';
-export * from './promises/watch.js';
-export * from './promises/work.js';
-export * from './scheduler/admit.js';
-export * from './scheduler/line.js';
-export * from './scheduler/priority-line.js';
-export * from './scheduler/throttle.js';
-export * from './streams/feed.js';
-export * from './streams/outlet.js';
-export * from './time/clock.js';
-export * from './time/pause.js';
-export * from './time/timer.js';
-export type * from './types/shared.js';
+export {
+  abortable,
+  abortError,
+  isLink,
+  onAbort,
+  reasonOf,
+  sourceOf,
+  unwrap,
+  type AbortSource,
+} from './abort/abort.js';
+export { createContext } from './abort/context.js';
+export { isPatient, Link } from './abort/link.js';
+export { follow, runLinked, runTask } from './abort/task.js';
+export { checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
+export { propertiesOf } from './arguments/properties.js';
+export {
+  amountOf,
+  checkDemand,
+  readCharge,
+  readQuota,
+  readRates,
+  type ChargeContext,
+  type Demand,
+  type Quota,
+  type Rate,
+} from './arguments/rate.js';
+export { checkRunOptions, copyOf } from './arguments/run-options.js';
+export {
+  checkCount,
+  checkDuration,
+  checkFunction,
+  checkNumber,
+  checkSigned,
+  refuse,
+} from './arguments/validate.js';
+export { defineCollection, hasInput, readCallback, type Callback } from './collection/define.js';
+export { mapEntries } from './collection/entries.js';
+export { extend, runCollection } from './collection/extend.js';
+export { inOrder, type Job, type JobFactory } from './collection/job.js';
+export type {
+  ArrayInput,
+  CollectionHelper,
+  MapArray,
+  NarrowingHelper,
+  Signature,
+  WithContext,
+  WithInput,
+} from './collection/overloads.js';
+export { Run } from './collection/run.js';
+export { defineSearch, type SearchOptions } from './collection/search.js';
+export { readSettings, refuseCollect, type Settings } from './collection/settings.js';
+export { runTasks } from './collection/tasks.js';
+export { delayOf, putOffStarts, startAll, type Passed } from './limiters/deferred-start.js';
+export { LimitError, noLongerFits, waitTooLong } from './limiters/error.js';
+export { makeupOf, markRun, type Limit, type Pass } from './limiters/limit.js';
+export { addMembers } from './limiters/members.js';
+export { Passage, runUnder } from './limiters/passage.js';
+export {
+  createRelease,
+  createSemaphore,
+  type Release,
+  type Semaphore,
+} from './limiters/semaphore.js';
+export { runThrough } from './limiters/through.js';
+export { contest, type Entrants, type WinnerOf } from './promises/contest.js';
+export {
+  attempt,
+  inThisContext,
+  isLazyThenable,
+  isThenable,
+  noop,
+  observe,
+} from './promises/thenable.js';
+export { ignore, watch, watchHere } from './promises/watch.js';
+export { awaitWork, startWork, type AnyWork, type ResultOf, type Work } from './promises/work.js';
+export { admit, dismissWhere } from './scheduler/admit.js';
+export { Line, type Linked } from './scheduler/line.js';
+export { PriorityLine } from './scheduler/priority-line.js';
+export { createWaiter, Gate, Throttle, type Waiter } from './scheduler/throttle.js';
+export { abandon, checkInput, isEager, isInput } from './streams/input.js';
+export type { Borrow, GiveBack } from './streams/iteration.js';
+export { Outlet, type Step } from './streams/outlet.js';
+export { Source, type Reader } from './streams/source.js';
+export { now } from './time/clock.js';
+export { createPause } from './time/pause.js';
+export { sleep, startTimer } from './time/timer.js';
+export { endOfTurn } from './time/turn.js';
+export type {
+  Cancel,
+  CollectedError,
+  CollectionOptions,
+  Context,
+  ContextOf,
+  Entries,
+  Input,
+  Items,
+  Limiter,
+  LimiterCounts,
+  Progress,
+  RunOptions,
+  SignalOptions,
+  Stream,
+  Task,
+} from './types/shared.js';

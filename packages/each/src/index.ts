@@ -22,10 +22,10 @@ export interface EachSignature extends Signature {
 export const each: CollectionHelper<EachSignature> = /* @__PURE__ */ defineCollection(
   'each',
   1,
-  (fn) => (_input, slots) => {
-    const values = slots ?? [];
+  (fn) => (_input, copy) => {
+    const values = copy ?? [];
     return {
-      call: (value, index) => fn(value, index, slots?.length),
+      call: (value, index) => fn(value, index, copy?.length),
       keep: (_result, index, value) => (values[index] = value),
       end: () => values,
     };

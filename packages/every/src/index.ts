@@ -22,7 +22,7 @@ export interface EverySignature extends WithContext {
 export const every: CollectionHelper<EverySignature, SearchOptions> =
   /* @__PURE__ */ defineCollection('every', 1, (fn, settings) => {
     refuseCollect(settings);
-    return (_input, _slots, control) => {
+    return (_input, _copy, control) => {
       let allPassed = true;
       return {
         call: (value, index, context) => fn(value, index, context),

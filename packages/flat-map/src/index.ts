@@ -2,6 +2,9 @@ import {
   defineCollection,
   inOrder,
   isThenable,
+  unwrap,
+  type Context,
+  type Link,
   type CollectionHelper,
   type MapArray,
   type WithInput,
@@ -22,8 +25,17 @@ export interface FlatMapSignature extends WithInput {
   output: Awaited<this['result']>[];
 }
 
-function awaitElements(result: unknown): unknown {
-  return Array.isArray(result) && result.some(isThenable) ? Promise.all(result) : result;
+function awaitElements(result: unknown, context: Context): unknown {
+  if (isThenable(result)) return Promise.resolve(result).then((all) => awaitElements(all, context));
+  if (!Array.isArray(result) || !result.some(isThenable)) return result;
+  // A lazy thenable must be started once.
+  const promises = Array.from(result, (element) => Promise.resolve<unknown>(element));
+  return Promise.all(promises).catch((error: unknown) => {
+    // The item has failed, but it is at work until the others have ended.
+    const link = unwrap(unwrap(context).signal) as unknown as Link;
+    void Promise.allSettled(promises).then(link.hold());
+    throw error;
+  });
 }
 
 /**
@@ -36,13 +48,10 @@ function awaitElements(result: unknown): unknown {
 export const flatMap: CollectionHelper<FlatMapSignature> = /* @__PURE__ */ defineCollection(
   'flatMap',
   Infinity,
-  (fn) => (input, slots) => {
-    const groups = inOrder(slots, (value, index, context) => {
-      const result = fn(value, index, input, context);
-      return isThenable(result)
-        ? Promise.resolve(result).then(awaitElements)
-        : awaitElements(result);
-    });
+  (fn) => (input, copy) => {
+    const groups = inOrder(copy, (value, index, context) =>
+      awaitElements(fn(value, index, input, context), context),
+    );
     return { ...groups, failsEarly: true, end: () => groups.end().flat() };
   },
 );

@@ -20,16 +20,11 @@ import {
   rejected,
   stateOf,
   throwing,
+  toArray,
   track,
   unhandledRejections,
 } from '#testing';
 import { mapIterable } from './index.js';
-
-async function toArray(iterable) {
-  const results = [];
-  for await (const result of iterable) results.push(result);
-  return results;
-}
 
 contract('mapIterable', {
   collection: (input, options, fn) =>

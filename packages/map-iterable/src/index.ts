@@ -1,18 +1,17 @@
 import {
-  capture,
   checkInput,
   checkNumber,
   checkOptions,
   hasInput,
   readCallback,
   refuseCollect,
-  takesAtMostTwo,
   type Context,
   type Input,
   type SearchOptions,
   type SignalOptions,
+  type Stream,
 } from '@erelong/core';
-import { stream } from './stream.js';
+import { Mapper } from './mapper.js';
 
 /** The options of {@link mapIterable}. `concurrency` defaults to 16. */
 export interface MapIterableOptions extends SearchOptions {
@@ -27,7 +26,7 @@ export interface MapIterableOptions extends SearchOptions {
 
 type Fn<T, R> = (value: T, index: number, context: Context) => R | PromiseLike<R>;
 
-type Stage<T, R> = (input: Input<T>, options?: SignalOptions) => AsyncIterableIterator<R>;
+type Stage<T, R> = (input: Input<T>, options?: SignalOptions) => Stream<R>;
 
 /**
  * Maps items with `fn(value, index, context)`, 16 at a time by default, and yields the results as
@@ -40,25 +39,25 @@ export function mapIterable<T, R>(
   input: Input<T>,
   fn: Fn<T, R>,
   options?: MapIterableOptions,
-): AsyncIterableIterator<R>;
+): Stream<R>;
 /** Maps items with `fn(value, index, context)` under `options`, and yields the results on demand. */
 export function mapIterable<T, R>(
   input: Input<T>,
   options: MapIterableOptions | undefined,
   fn: Fn<T, R>,
-): AsyncIterableIterator<R>;
+): Stream<R>;
 /** The same, for items or results that are promises of different types. */
 export function mapIterable<I, R>(
   input: Iterable<I> | AsyncIterable<I>,
   fn: (value: Awaited<I>, index: number, context: Context) => R,
   options?: MapIterableOptions,
-): AsyncIterableIterator<Awaited<R>>;
+): Stream<Awaited<R>>;
 /** The same, for items or results that are promises of different types. */
 export function mapIterable<I, R>(
   input: Iterable<I> | AsyncIterable<I>,
   options: MapIterableOptions | undefined,
   fn: (value: Awaited<I>, index: number, context: Context) => R,
-): AsyncIterableIterator<Awaited<R>>;
+): Stream<Awaited<R>>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
 export function mapIterable<T, R>(fn: Fn<T, R>, options?: MapIterableOptions): Stage<T, R>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
@@ -68,7 +67,6 @@ export function mapIterable(...args: unknown[]): unknown {
   const [first, second] = isCurried ? args : args.slice(1);
   const [fn, settings] = readCallback('mapIterable', 16, first, second);
   refuseCollect(settings);
-  settings.skipsContext = takesAtMostTwo(fn);
   const options = (first === fn ? second : first) as MapIterableOptions | undefined;
   const { buffer = 1, ordered = true } = options ?? {};
   const window = Math.max(
@@ -79,7 +77,7 @@ export function mapIterable(...args: unknown[]): unknown {
   const stage: Stage<unknown, unknown> = (input, pipeline) => {
     checkInput('mapIterable', input);
     const { signal } = checkOptions('mapIterable', pipeline);
-    return stream(capture(input), fn, settings, { window, ordered }, signal);
+    return new Mapper(input, fn, settings, { window, ordered }, signal).iterator();
   };
   return isCurried ? stage : stage(args[0] as Input<unknown>);
 }

@@ -1,6 +1,8 @@
 import {
+  inOrder,
   mapEntries,
   readCallback,
+  runCollection,
   type CollectionOptions,
   type Context,
   type Entries,
@@ -48,6 +50,10 @@ export function mapValues(...args: unknown[]): unknown {
   const isCurried = typeof args[0] === 'function';
   const [first, second] = isCurried ? args : args.slice(1);
   const [fn, settings] = readCallback('mapValues', Infinity, first, second);
-  const run = (input: unknown) => mapEntries(input, settings, fn);
+  const convert = (values: unknown[], keys: unknown[]) =>
+    runCollection(values, settings, (_values, copy) =>
+      inOrder(copy, (value, index, context) => fn(value, keys[index], context)),
+    );
+  const run = (input: unknown) => mapEntries('mapValues', input, settings.signal, convert);
   return isCurried ? run : run(args[0]);
 }

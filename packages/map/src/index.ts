@@ -28,8 +28,8 @@ export interface MapSignature extends WithInput {
 export const map: CollectionHelper<MapSignature> = /* @__PURE__ */ defineCollection(
   'map',
   Infinity,
-  (fn) => (input, slots) => {
-    const job = inOrder(slots, (value, index, context) => fn(value, index, input, context));
+  (fn) => (input, copy) => {
+    const job = inOrder(copy, (value, index, context) => fn(value, index, input, context));
     job.failsEarly = true;
     return job;
   },

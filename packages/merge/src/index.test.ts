@@ -9,6 +9,7 @@ import {
   rejected,
   scriptsOf,
   stateOf,
+  toArray,
   track,
 } from '#testing';
 import { merge } from './index.js';
@@ -21,12 +22,6 @@ contract('merge', {
     [() => merge([], { concurrency: 0 }), 'concurrency', '0', RangeError],
   ],
 });
-
-async function toArray(stream) {
-  const values = [];
-  for await (const value of stream) values.push(value);
-  return values;
-}
 
 test('a fast source takes turns with the others, and is read one ahead', async () => {
   const [fast, slow] = [lazy(range(100)), channel()];

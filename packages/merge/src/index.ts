@@ -1,11 +1,12 @@
 import {
-  capture,
   checkCount,
   checkOptions,
+  isEager,
   isInput,
   refuse,
   type Input,
   type SignalOptions,
+  type Stream,
 } from '@erelong/core';
 import { Merger } from './merger.js';
 
@@ -22,10 +23,17 @@ export type YieldOf<Source> = Source extends AsyncIterable<infer T> | Iterable<i
 
 type AnySource = Input<unknown>;
 
+/** A promise is awaited, unless it can be iterated and what it gives cannot. */
+type ValueOf<Source> = Source extends unknown
+  ? [YieldOf<Awaited<Source>>] extends [never]
+    ? YieldOf<Source>
+    : YieldOf<Awaited<Source>>
+  : never;
+
 /**
- * Yields the values of several iterables as they come, with at most one read ahead of each. `sources`
- * may itself be lazy or async. Leaving the loop, an abort or a failure closes every source that is
- * open, and what came before a failure is yielded first.
+ * Yields the values of several iterables as they come. A source is resumed only when the consumer has
+ * taken its value and asks again. `sources` may itself be lazy or async. Leaving the loop, an abort
+ * or a failure closes every source that is open, and what came before a failure is yielded first.
  *
  * @example
  * for await (const line of merge([child.stdout, child.stderr])) log(line);
@@ -36,13 +44,12 @@ export function merge<Source extends AnySource>(
     | AsyncIterable<Source>
     | PromiseLike<Iterable<Source> | AsyncIterable<Source>>,
   options?: MergeOptions,
-): AsyncIterableIterator<YieldOf<Awaited<Source>>> {
+): Stream<ValueOf<Source>> {
   if (!isInput(sources)) refuse('merge', 'sources', 'iterable', sources);
   const { concurrency = Infinity, signal } = checkOptions('merge', options);
   const most = checkCount('merge', 'concurrency', concurrency);
-  const captured = capture<unknown>(sources);
-  for (const source of Array.isArray(captured) ? (captured as unknown[]) : []) {
+  for (const source of isEager(sources) ? sources : []) {
     if (!isInput(source)) refuse('merge', 'each source', 'iterable', source);
   }
-  return new Merger(captured, most, signal) as AsyncIterableIterator<never>;
+  return new Merger(sources, most, signal).iterator() as Stream<never>;
 }

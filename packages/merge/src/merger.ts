@@ -1,82 +1,108 @@
 import {
-  Feed,
+  abandon,
   Line,
   Outlet,
+  Source,
   type AbortSource,
-  type FeedListener,
+  type Borrow,
+  type GiveBack,
   type Linked,
+  type Step,
 } from '@erelong/core';
 
-/** A value that has come, and the input to read again once it has been taken. */
-interface Arrival extends Linked<Arrival> {
-  value: unknown;
-  feed: Feed<unknown>;
+/** One source's place in the line of those that have a value. */
+interface Turn extends Linked<Turn> {
+  source: Source<unknown>;
+  arrival: { value: unknown; giveBack: GiveBack | undefined } | undefined;
 }
 
 /** The values of many inputs, in the order that they come. */
 export class Merger extends Outlet<unknown> {
   readonly #concurrency: number;
-  readonly #arrivals = new Line<Arrival>();
-  readonly #feeds = new Set<Feed<unknown>>();
-  #sources: unknown;
-  #isListed = false;
+  readonly #list: Source<unknown>;
+  readonly #open = new Set<Source<unknown>>();
+  readonly #turns = new Line<Turn>();
+  /** That of the source whose value the consumer has in hand. It is resumed when the consumer asks again. */
+  #paused: Turn | undefined;
   #isOpening = false;
-
-  /** Reads the list of sources. */
-  readonly #list = new Feed<unknown>({
-    onValue: (source) => this.#add(source),
-    onEnd: (_list, failure) => {
-      this.#isListed = true;
-      this.#afterEnd(failure);
-    },
-  });
-
-  readonly #listener: FeedListener<unknown> = {
-    onValue: (value, feed) => {
-      this.#arrivals.push({ value, feed, ahead: undefined, behind: undefined });
-      this.serve();
-    },
-    onEnd: (feed, failure) => {
-      // One that has failed at a promised value is still to be closed.
-      if (!failure) this.#feeds.delete(feed);
-      this.#afterEnd(failure);
-    },
-  };
 
   constructor(sources: unknown, concurrency: number, signal: AbortSource | undefined) {
     super(signal);
-    this.#sources = sources;
     this.#concurrency = concurrency;
+    const fail = (error: unknown) => this.end({ error });
+    this.#list = new Source('merge', sources, {
+      drop: abandon,
+      onItem: (input) => this.#add(input),
+      onRejected: fail,
+      onFailure: fail,
+      pump: () => this.#openMore(),
+    });
   }
 
-  protected open(): void {
-    this.#list.open('merge', this.#sources, () => this.#openMore());
-    this.#sources = undefined;
+  protected override sources(): Source<unknown>[] {
+    return [this.#list, ...this.#open];
   }
 
-  protected take(): IteratorResult<unknown, undefined> | undefined {
-    const arrival = this.#arrivals.first;
-    if (!arrival) return;
-    this.#arrivals.remove(arrival);
+  protected override open(): void {
+    this.#list.open();
+  }
+
+  protected take(borrow: Borrow | undefined): Step<unknown> | undefined {
+    this.#resume();
+    const turn = this.#turns.first;
+    if (!turn) return;
+    const { value, giveBack } = turn.arrival!;
+    turn.arrival = undefined;
     // Its next value goes to the back, so no source can keep the others waiting.
-    arrival.feed.read();
-    return { done: false, value: arrival.value };
+    this.#turns.remove(turn);
+    this.#turns.push(turn);
+    this.#paused = turn;
+    if (giveBack) borrow?.(giveBack);
+    return { done: false, value };
   }
 
-  protected shut(): Promise<unknown> {
-    const feeds = [this.#list, ...this.#feeds];
-    this.#feeds.clear();
-    return Promise.all(feeds.map(async (feed) => feed.close()));
+  /** The source keeps its place only if it has its next value at once. */
+  #resume(): void {
+    const turn = this.#paused;
+    turn?.source.read();
+    if (this.#paused && !turn!.arrival) this.#turns.remove(turn!);
+    this.#paused = undefined;
   }
 
   protected discard(): void {
-    while (this.#arrivals.first) this.#arrivals.remove(this.#arrivals.first);
+    for (let turn = this.#turns.first; turn; turn = this.#turns.first) {
+      this.#turns.remove(turn);
+      turn.arrival?.giveBack?.();
+    }
+    this.#paused = undefined;
   }
 
-  #add(source: unknown): void {
-    const feed = new Feed(this.#listener);
-    this.#feeds.add(feed);
-    feed.open('merge', source, () => feed.read());
+  #add(input: unknown): void {
+    let hasBeenRead = false;
+    const source = new Source('merge', input, {
+      awaitsItems: true,
+      onItem: (value, giveBack) => {
+        turn.arrival = { value, giveBack };
+        if (turn !== this.#paused) this.#turns.push(turn);
+      },
+      onFailure: (error) => this.end({ error }),
+      pump: () => {
+        if (source.state === 'ended') this.#remove(source);
+        else if (!hasBeenRead) {
+          hasBeenRead = true;
+          source.read();
+        }
+        this.serve();
+      },
+    });
+    const turn: Turn = { source, arrival: undefined, ahead: undefined, behind: undefined };
+    this.#open.add(source);
+    source.open();
+  }
+
+  #remove(source: Source<unknown>): void {
+    void source.close();
+    this.#open.delete(source);
     this.#openMore();
   }
 
@@ -84,12 +110,8 @@ export class Merger extends Outlet<unknown> {
     // Sources that end at once come back here. The loop goes on for them, not the stack.
     if (this.#isOpening) return;
     this.#isOpening = true;
-    while (this.#list.isReady && this.#feeds.size < this.#concurrency) this.#list.read();
+    while (this.#list.state === 'ready' && this.#open.size < this.#concurrency) this.#list.read();
     this.#isOpening = false;
-  }
-
-  #afterEnd(failure: { error: unknown } | undefined): void {
-    if (failure || (this.#isListed && this.#feeds.size === 0)) this.end(failure);
-    else this.#openMore();
+    if (this.#list.state === 'ended' && this.#open.size === 0) this.end();
   }
 }

@@ -1,11 +1,16 @@
 import {
-  capture,
+  awaitWork,
   checkFunction,
   checkInput,
   checkOptions,
+  ignore,
+  isLazyThenable,
   isThenable,
-  observe,
-  runCollection,
+  Run,
+  watchHere,
+  type AbortSource,
+  type Cancel,
+  type JobFactory,
   type ArrayInput,
   type Context,
   type Input,
@@ -54,36 +59,63 @@ export interface Reduce {
 
 type Rest = [fn: LazyReducer<unknown, unknown>, initial?: unknown, options?: SignalOptions];
 
+function fold(
+  input: Input<unknown>,
+  fn: LazyReducer<unknown, unknown>,
+  initial: unknown,
+  signal: AbortSource | undefined,
+): Promise<unknown> {
+  let accumulator = initial;
+  /** Set while a promised initial value is still to come. */
+  let stopWaiting: Cancel | undefined;
+
+  const createJob: JobFactory<unknown, unknown, unknown> = (items, copy) => {
+    const sized = items as { length?: number; size?: number };
+    const length = copy?.length ?? sized.length ?? sized.size;
+    return {
+      mayRead: () => !stopWaiting,
+      call: (value, index, context) =>
+        index === 0 && accumulator === undefined
+          ? value
+          : fn(accumulator, value, index, length, context),
+      keep: (result) => (accumulator = result),
+      end() {
+        stopWaiting?.();
+        return stopWaiting ? awaitWork(initial, signal) : accumulator;
+      },
+    };
+  };
+
+  return new Promise((resolve, reject) => {
+    const settings = { helper: 'reduce', concurrency: 1, signal };
+    const run = new Run(input, settings, {
+      createJob,
+      resolve,
+      reject: (error) => {
+        stopWaiting?.();
+        reject(error);
+      },
+    });
+    if (isThenable(initial) && !signal?.aborted) {
+      stopWaiting = watchHere(initial, (fulfilled, outcome) => {
+        if (!fulfilled) return run.fail(outcome);
+        [accumulator, stopWaiting] = [outcome, undefined];
+        run.pump();
+      });
+    }
+    run.open();
+  });
+}
+
 function prepare(...[fn, initial, options]: Rest): (input: Input<unknown>) => Promise<unknown> {
   checkFunction('reduce', 'fn', fn);
   const { signal } = checkOptions('reduce', options);
-  initial = observe(initial);
-  // A curried reduce is called many times, and a lazy thenable must run once.
-  let seed: Promise<unknown> | undefined;
-
+  ignore(initial);
   return (input) => {
     checkInput('reduce', input);
-    let accumulator = initial;
-    if (isThenable(initial) && !signal?.aborted) {
-      seed ??= Promise.resolve(initial);
-      // The input's promises are observed as soon as they exist, not after the initial value.
-      input = Promise.all([capture(input), seed]).then(([all, first]) => {
-        accumulator = first;
-        return all;
-      });
-    }
-    return runCollection(input, { helper: 'reduce', concurrency: 1, signal }, (items, slots) => {
-      const sized = items as { length?: number; size?: number };
-      const length = slots?.length ?? sized.length ?? sized.size;
-      return {
-        call: (value, index, context) =>
-          index === 0 && accumulator === undefined
-            ? value
-            : fn(accumulator, value, index, length, context),
-        keep: (result) => (accumulator = result),
-        end: () => accumulator,
-      };
-    });
+    // A curried reduce is called many times, and a lazy thenable must run once.
+    if (isLazyThenable(initial) && !signal?.aborted) initial = Promise.resolve(initial);
+    return fold(input, fn, initial, signal);
   };
 }
 

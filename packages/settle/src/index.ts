@@ -30,8 +30,8 @@ export function settle(tasks: Input<unknown>, options?: CollectionOptions): Prom
   // Every outcome is in the result already.
   if (settings.errors === 'collect') settings.errors = undefined;
 
-  return runCollection(tasks, settings, (_tasks, slots) => {
-    const job = runTasks(slots, settings);
+  return runCollection(tasks, settings, (_tasks, copy) => {
+    const job = runTasks(copy, settings);
     const outcomes = job.end() as Reflection<unknown>[];
     job.keep = (value, index) => (outcomes[index] = { isResolved: true, isRejected: false, value });
     job.excuse = (error, index) =>

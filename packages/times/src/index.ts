@@ -29,7 +29,7 @@ export function times(count: number, second: unknown, third?: unknown): Promise<
   if (length >= 2 ** 32)
     refuse('times', 'count', 'a length that an array can have', count, RangeError);
   const [fn, settings] = readCallback('times', Infinity, second, third);
-  return runCollection(Array<unknown>(length), settings, (_input, slots) =>
-    inOrder(slots, (_nothing, index, context) => fn(index, context)),
+  return runCollection(Array<unknown>(length), settings, (_input, copy) =>
+    inOrder(copy, (_nothing, index, context) => fn(index, context)),
   );
 }

@@ -4,8 +4,8 @@ import {
   checkNumber,
   checkOptions,
   createPause,
+  ignore,
   isThenable,
-  observe,
   runTask,
   type Context,
   type SignalOptions,
@@ -36,11 +36,11 @@ function loop(
   const { initial, delay = 0, maxIterations = Infinity, signal } = checkOptions(helper, options);
   checkNumber(helper, 'delay', delay);
   const most = Math.floor(checkNumber(helper, 'maxIterations', maxIterations));
-  const first = observe(initial);
+  ignore(initial);
 
   const run = async () => {
     const pause = createPause(signal);
-    let last = await awaitWork(isThenable(first) ? first : Promise.resolve(first), signal);
+    let last = await awaitWork(isThenable(initial) ? initial : Promise.resolve(initial), signal);
     for (let runs = 0; runs < most; runs++) {
       if (runs > 0) await pause(delay);
       const isAsked = runs > 0 || helper === 'whilst';

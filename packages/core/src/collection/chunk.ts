@@ -1,31 +1,31 @@
 import { startTimer } from '../time/timer.js';
 import type { Cancel } from '../types/shared.js';
+import type { Control, Job } from './job.js';
 
 // Where there is no `requestIdleCallback`, this leaves time to draw about every frame.
 const IDLE_FALLBACK_MS = 15;
 
-/** Divides a run into slices of time. */
-export interface Slicer {
-  /** Asked before each item. When the slice is over, it arranges for the next one. */
-  hasTime(): boolean;
-  /** Calls off the next slice. */
-  cancel: Cancel | undefined;
-}
-
-/** Makes a {@link Slicer} that calls `resume` as each further slice begins. */
-export function createSlicer(chunk: number | 'idle', resume: () => void): Slicer {
+/** Has the job work in slices of time, and give the event loop a turn between them. */
+export function addChunk<T, R>(
+  job: Job<T, R, unknown>,
+  chunk: number | 'idle',
+  run: Control,
+): void {
+  const { mayRead } = job;
   const whenIdle = chunk === 'idle' && typeof requestIdleCallback === 'function';
   const sliceMs = chunk === 'idle' ? IDLE_FALLBACK_MS : chunk;
   // The first slice does not wait for idle time, which on a busy page may never come.
   let sliceEnd = performance.now() + sliceMs;
   // However short it is, a slice does one item.
   let isFresh = false;
+  /** Set while it waits for the next slice. */
+  let cancel: Cancel | undefined;
 
   function startSlice(idle?: IdleDeadline): void {
     sliceEnd = performance.now() + (idle?.timeRemaining() ?? sliceMs);
     isFresh = true;
-    slicer.cancel = undefined;
-    resume();
+    cancel = undefined;
+    run.pump();
   }
 
   function requestSlice(): Cancel {
@@ -34,13 +34,11 @@ export function createSlicer(chunk: number | 'idle', resume: () => void): Slicer
     return () => globalThis.cancelIdleCallback?.(request);
   }
 
-  const slicer: Slicer = {
-    cancel: undefined,
-    hasTime() {
-      if (!isFresh && performance.now() >= sliceEnd) slicer.cancel ??= requestSlice();
-      isFresh = false;
-      return !slicer.cancel;
-    },
+  job.onStop = () => cancel?.();
+  job.mayRead = (index) => {
+    if (mayRead && !mayRead(index)) return false;
+    if (!isFresh && performance.now() >= sliceEnd) cancel ??= requestSlice();
+    isFresh = false;
+    return !cancel;
   };
-  return slicer;
 }

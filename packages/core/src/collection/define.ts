@@ -1,8 +1,7 @@
 import type { CollectionOptions, Input } from '../types/shared.js';
 import { checkFunction } from '../arguments/validate.js';
-import { takesAtMostTwo } from './arity.js';
-import { runCollection } from './run.js';
-import { isInput } from './input.js';
+import { isInput } from '../streams/input.js';
+import { runCollection } from './extend.js';
 import type { JobFactory } from './job.js';
 import { readSettings, type Settings } from './settings.js';
 
@@ -29,7 +28,6 @@ export function readCallback(
 /**
  * Makes a collection helper from its job. It can be called as `(input, options?, fn)` or
  * `(input, fn, options?)`, and either way without the input, to get a function that takes it.
- * The job must not give `fn` a context before its third argument.
  */
 export function defineCollection<Helper>(
   helper: string,
@@ -40,7 +38,6 @@ export function defineCollection<Helper>(
     const isCurried = !hasInput(args);
     const first = isCurried ? 0 : 1;
     const [fn, settings] = readCallback(helper, defaultConcurrency, args[first], args[first + 1]);
-    settings.skipsContext = takesAtMostTwo(fn);
     const job = createJob(fn, settings);
     const run = (input: unknown) => runCollection(input as Input<unknown>, settings, job);
     return isCurried ? run : run(args[0]);

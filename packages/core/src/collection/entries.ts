@@ -1,36 +1,50 @@
-import { isLazyThenable, isThenable } from '../promises/thenable.js';
-import type { Context } from '../types/shared.js';
+import { abortable, reasonOf, type AbortSource } from '../abort/abort.js';
 import { refuse } from '../arguments/validate.js';
-import { runCollection } from './run.js';
-import { inOrder } from './job.js';
-import type { Settings } from './settings.js';
+import { isLazyThenable, isThenable, noop } from '../promises/thenable.js';
+import { ignore } from '../promises/watch.js';
+import { awaitInput } from '../streams/input.js';
+import type { Cancel } from '../types/shared.js';
 
-/** Maps the awaited values of an object or a Map, or of a promise of either, to a new one like it. */
+function entriesOf(input: object): [unknown, unknown][] {
+  return input instanceof Map ? [...(input as Map<unknown, unknown>)] : Object.entries(input);
+}
+
+function drop(input: unknown): void {
+  for (const [, value] of entriesOf(input as object)) ignore(value);
+}
+
+function arrival(input: PromiseLike<unknown>, signal: AbortSource | undefined): Promise<unknown> {
+  if (signal?.aborted) {
+    if (!isLazyThenable(input)) awaitInput(input, noop, drop)();
+    return Promise.reject(reasonOf(signal));
+  }
+  let cancel: Cancel;
+  return abortable(
+    signal,
+    (resolve) =>
+      (cancel = awaitInput(input, (ok, got) => resolve(ok ? got : Promise.reject(got)), drop)),
+    () => cancel(),
+  );
+}
+
+/** Has `convert` turn the values of an object or a Map, or of a promise of either, into those of a new one like it. */
 export function mapEntries(
+  helper: string,
   input: unknown,
-  settings: Settings,
-  fn: (value: unknown, key: unknown, context: Context) => unknown,
+  signal: AbortSource | undefined,
+  convert: (values: unknown[], keys: unknown[]) => Promise<unknown[]>,
 ): Promise<unknown> {
-  let keys: unknown[];
-  let isMap: boolean;
-
-  const valuesOf = (source: unknown): unknown[] => {
-    if (Object(source) !== source) refuse(settings.helper, 'input', 'an object or a Map', source);
-    isMap = source instanceof Map;
-    const entries: [unknown, unknown][] = isMap
-      ? [...(source as Map<unknown, unknown>)]
-      : Object.entries(source as object);
-    keys = entries.map(([key]) => key);
-    return entries.map(([, value]) => value);
-  };
-
-  if (settings.signal?.aborted && isLazyThenable(input)) input = {};
-  const values = isThenable(input) ? Promise.resolve(input).then(valuesOf) : valuesOf(input);
-  return runCollection(values, settings, (_values, slots) =>
-    inOrder(slots, (value, index, context) => fn(value, keys[index], context)),
-  ).then((results): unknown => {
-    const entries = keys.map((key, index) => [key, results[index]] as [PropertyKey, unknown]);
+  if (isThenable(input)) {
+    return arrival(input, signal).then((arrived) => mapEntries(helper, arrived, signal, convert));
+  }
+  if (Object(input) !== input) refuse(helper, 'input', 'an object or a Map', input);
+  const isMap = input instanceof Map;
+  const entries = entriesOf(input as object);
+  const keys = entries.map(([key]) => key);
+  const values = entries.map(([, value]) => value);
+  return convert(values, keys).then((results): unknown => {
+    const pairs = keys.map((key, index) => [key, results[index]] as [PropertyKey, unknown]);
     // `fromEntries` defines its keys, so `__proto__` stays a key.
-    return isMap ? new Map(entries) : Object.fromEntries(entries);
+    return isMap ? new Map(pairs) : Object.fromEntries(pairs);
   });
 }

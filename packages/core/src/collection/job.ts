@@ -1,6 +1,7 @@
-import type { Context, Items } from '../types/shared.js';
+import type { Link } from '../abort/link.js';
+import type { Context, Items, Task } from '../types/shared.js';
 
-/** What makes one collection helper differ from the next. The engine does all the rest. */
+/** What makes one collection helper differ from the next. Its run does all the rest. */
 export interface Job<T, R, Output> {
   /** Does the work for one item. */
   call: (value: T, index: number, context: Context) => R | PromiseLike<R>;
@@ -14,19 +15,25 @@ export interface Job<T, R, Output> {
   raw?: boolean;
   /** Has a promised item fail the call as soon as it rejects, rather than in its turn. */
   failsEarly?: boolean;
-  /** Whether the item at `index` must not be read yet. Call `pump` when that may have changed. */
-  holds?: (index: number) => boolean;
+  /** Whether the item at `index` may be read yet. Call `pump` when that may have changed. */
+  mayRead?: (index: number) => boolean;
+  /** Decides when the `callback` of an item begins, and gives the item's outcome. */
+  admit?: (callback: Task<R>, link: Link, index: number) => Promise<R>;
+  /** Hears of each outcome last. The call waits for what this gives, and fails with it. */
+  after?: (index: number, fulfilled: boolean, outcome: unknown) => unknown;
+  /** Nothing more will be read. */
+  onStop?: () => void;
   /** Gives the call's result once every item that is still wanted has succeeded. */
   end: () => Output;
 }
 
-/** How a {@link Job}, or a part of the engine, steers its call. */
+/** How a {@link Job} steers its run. */
 export interface Control {
   /**
    * Reads no more, and aborts and ignores the items from `cutoff` on. A cutoff of 0 ends the call.
    * Outside `keep`, follow it with `pump`.
    */
-  stop(cutoff: number): void;
+  stop(cutoff: number): unknown;
   /** Ends the call with `error`, unless it has failed already. */
   fail(error: unknown): void;
   /** Starts what the limits allow, and settles the call if nothing is left to wait for. */
@@ -34,21 +41,21 @@ export interface Control {
 }
 
 /**
- * Makes the {@link Job} for one call, once its input is at hand. `slots` is the engine's copy of an
- * array or Set. An item's slot is the job's once the item has started: keeping results there saves
+ * Makes the {@link Job} for one call, once its input is at hand. `copy` is the run's copy of an
+ * array or Set. An item's place in it is the job's once the item has started: keeping results there saves
  * a second large array, which is much of the cost of a quick `map`.
  */
 export type JobFactory<T, R, Output> = (
   input: Items<T>,
-  slots: unknown[] | undefined,
+  copy: unknown[] | undefined,
   control: Control,
 ) => Job<T, R, Output>;
 
 /** The job that resolves to every result of `call`, in input order. */
 export function inOrder<T, R>(
-  slots: unknown[] | undefined,
+  copy: unknown[] | undefined,
   call: Job<T, R, unknown>['call'],
 ): Job<T, R, R[]> {
-  const results = (slots ?? []) as R[];
+  const results = (copy ?? []) as R[];
   return { call, keep: (result, index) => (results[index] = result), end: () => results };
 }

@@ -1,191 +1,262 @@
-import { abortError } from '../abort/abort.js';
+import { abortError, isLink } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
-import { isLazyThenable, isThenable } from '../promises/thenable.js';
-import type { Context, Input, Items } from '../types/shared.js';
-import { Admission } from './admission.js';
-import { createSlicer, type Slicer } from './chunk.js';
-import { checkInput, snapshot } from './input.js';
+import { isThenable } from '../promises/thenable.js';
+import { watchHere } from '../promises/watch.js';
+import type { GiveBack } from '../streams/iteration.js';
+import { Source, type Reader } from '../streams/source.js';
+import { startTimer } from '../time/timer.js';
+import type { Cancel, Context, Input, Items } from '../types/shared.js';
 import type { Control, Job, JobFactory } from './job.js';
-import { ItemContext, type Lane, type LaneOwner } from './lane.js';
-import { Outcome } from './outcome.js';
 import type { Settings } from './settings.js';
-import { Slots } from './slots.js';
-import { Source, type Reader } from './source.js';
+import { ItemContext, Slot, type SlotOwner } from './slot.js';
 
-/** Runs a job over every item of `input`, under the limits and error handling of `settings`. */
-export function runCollection<T, R, Output>(
-  input: Input<T>,
-  settings: Settings,
-  createJob: JobFactory<T, R, Output>,
-): Promise<Output> {
-  checkInput(settings.helper, input);
-  return new Promise((resolve, reject) =>
-    new Run<T, R, Output>(settings, { resolve, reject }).open(input, createJob),
-  );
-}
+// How long every slot may be held by items that have settled, before the run goes on without them.
+const LINGER_MS = 5000;
 
-interface Caller<Output> {
+interface Caller<T, R, Output> {
+  createJob: JobFactory<T, R, Output>;
   resolve: (output: Output) => void;
   reject: (error: unknown) => void;
 }
 
 /**
- * One call of a collection helper. It moves items from its source into its slots, and what comes of
- * them into its outcome. Every event ends in `pump`. It does nothing until it is opened.
+ * One call of a collection helper: it reads a source, fills slots, and settles. Every event ends in
+ * `pump`. It starts nothing until it is opened.
  */
-export class Run<T, R, Output> implements Control, Reader<T>, LaneOwner<T> {
+export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
+  readonly source: Source<T>;
   readonly #settings: Settings;
-  readonly #source = new Source<T>(this);
-  readonly #slots = new Slots<T>(this);
-  readonly #outcome: Outcome;
-  readonly #link: Link | undefined;
-  readonly #slicer: Slicer | undefined;
-  readonly #admission: Admission | undefined;
+  #link: Link | undefined;
   // Both are let go of as the call settles, since an item that hangs keeps the run alive.
-  #caller: Caller<Output> | undefined;
+  #caller: Caller<T, R, Output> | undefined;
   #job: Job<T, R, Output> | undefined;
   #isPumping = false;
+  #isEnding = false;
 
-  constructor(settings: Settings, caller: Caller<Output>) {
-    const { signal, chunk, limiter } = settings;
+  /** How many items have been given a slot. It is the index of the next. */
+  #taken = 0;
+  #inUse = 0;
+  /** Items that have no outcome yet. */
+  #undecided = 0;
+  /** Items whose callback has begun and not really ended. */
+  #working = 0;
+  #spare: Slot<T> | undefined;
+  /** By index, the slots that have a link. A stop need not visit the others. */
+  #linked: Map<number, Slot<T>> | undefined;
+  /** The slots of items that have settled, and left work running. */
+  #lingering: Set<Slot<T>> | undefined;
+  #cancelTimer: Cancel | undefined;
+
+  /** Promises from `after` and from closing the source, which can still fail the call. */
+  #chores = 0;
+  /** Once set, the items from this index on are no longer wanted. */
+  #cutoff: number | undefined;
+  #failure: { error: unknown } | undefined;
+
+  constructor(input: Input<T>, settings: Settings, caller: Caller<T, R, Output>) {
     this.#settings = settings;
     this.#caller = caller;
-    this.#outcome = new Outcome(settings, this);
-    if (chunk != null) this.#slicer = createSlicer(chunk, () => this.pump());
-    if (limiter) this.#admission = new Admission(limiter, () => this.pump());
-    if (!signal) return;
-    this.#link = new Link(signal);
-    this.#link.onAbort = (reason) => this.fail(reason);
-    if (signal.aborted) this.fail(this.#link.reason);
+    this.source = new Source(settings.helper, input, this);
   }
 
-  open(input: Input<T>, createJob: JobFactory<T, R, Output>): void {
-    try {
-      const items = snapshot(input, (index, error) => this.#onItemRejected(index, error));
-      const isStopped = this.#source.state === 'ended';
-      if (!items && isThenable(input)) {
-        if (isStopped && isLazyThenable(input as unknown)) return;
-        Promise.resolve(input)
-          .then((arrived) => {
-            checkInput(this.#settings.helper, arrived);
-            this.open(arrived, createJob);
-          })
-          .catch((error) => this.fail(error));
-      } else if (!isStopped) {
-        this.#job = createJob(input as Items<T>, items, this);
-        this.#outcome.total = items?.length;
-        this.#source.open(input, items);
-        this.pump();
-      }
-    } catch (error) {
-      this.fail(error);
+  open(): void {
+    const { signal } = this.#settings;
+    if (signal && this.#caller) {
+      const link = (this.#link = new Link(signal));
+      link.onAbort = (reason) => this.fail(reason);
+      if (link.aborted) this.fail(link.reason);
     }
-  }
-
-  #onItemRejected(index: number, error: unknown): void {
-    const hasSlot = index < this.#slots.taken;
-    if (this.#job?.failsEarly && !hasSlot && this.#settings.errors !== 'collect') this.fail(error);
+    this.source.open();
   }
 
   pump(): void {
     // Items that finish synchronously come back here. The loop goes on for them, not the stack.
     if (this.#isPumping) return;
     this.#isPumping = true;
-    while (this.#mayRead()) this.#source.read();
+    while (this.#mayRead()) this.source.read();
     this.#isPumping = false;
-    if (this.#source.state === 'ended') this.#settleIfDue();
+    if (this.source.state === 'ended') this.#settleIfDue();
   }
 
   #mayRead(): boolean {
     return (
-      this.#slots.inUse < this.#settings.concurrency &&
-      this.#source.state === 'ready' &&
-      !this.#admission?.isBusy &&
-      !this.#job!.holds?.(this.#slots.taken) &&
-      (this.#slicer?.hasTime() ?? true)
+      this.#inUse < this.#settings.concurrency &&
+      this.source.state === 'ready' &&
+      (this.#job!.mayRead?.(this.#taken) ?? true)
     );
   }
 
-  start(item: T | PromiseLike<T>): void {
-    const lane = this.#slots.take();
-    if (this.#admission) this.#admission.waiting = lane.index;
-    if (!isThenable<T>(item) || this.#job!.raw) this.#begin(lane, item as T);
-    else Promise.resolve(item).then(this.#begin.bind(this, lane), lane.reject);
+  onOpen(input: Items<T>, copy: unknown[] | undefined): void {
+    this.#job = this.#caller!.createJob(input, copy, this);
   }
 
-  #begin(lane: Lane<T>, value: T): void {
-    if (!this.#slots.wants(lane.index)) return;
-    lane.value = value;
+  onRejected(error: unknown): void {
+    if (this.#job?.failsEarly) this.fail(error);
+  }
+
+  onFailure(error: unknown): void {
+    if (this.#job?.excuseSource) this.#job.excuseSource(error);
+    else this.#stopWith(error);
+    this.pump();
+  }
+
+  onItem(item: T | PromiseLike<T>, giveBack: GiveBack | undefined): void {
+    const slot = this.#spare ?? new Slot(this);
+    this.#spare = slot.nextSpare;
+    slot.index = this.#taken++;
+    slot.giveBack = giveBack;
+    this.#inUse++;
+    this.#undecided++;
+    if (!isThenable(item) || this.#job!.raw) this.#begin(slot, item as T);
+    else this.#await(slot, item);
+  }
+
+  #await(slot: Slot<T>, item: PromiseLike<unknown>): void {
+    const link = this.linkOf(slot);
+    link.onAbort = watchHere(item, (fulfilled, outcome) => {
+      if (fulfilled) return this.#begin(slot, outcome as T);
+      slot.giveBack = undefined;
+      slot.reject(outcome);
+    });
+  }
+
+  #begin(slot: Slot<T>, value: T): void {
+    slot.value = value;
     try {
-      const result = this.#admission
-        ? this.#admission.run((context) => this.#call(lane, context), this.linkOf(lane))
-        : this.#call(lane, this.#contextFor(lane));
-      if (isThenable(result)) Promise.resolve(result).then(lane.resolve, lane.reject);
-      else lane.resolve(result);
+      const result = this.#job!.admit
+        ? this.#admit(slot)
+        : this.#call(slot, createContext(new ItemContext(slot)));
+      if (isThenable(result)) Promise.resolve(result).then(slot.resolve, slot.reject);
+      else slot.resolve(result);
     } catch (error) {
-      lane.reject(error);
+      slot.reject(error);
     }
   }
 
-  #contextFor(lane: Lane<T>): Context {
-    return this.#settings.skipsContext
-      ? (undefined as never)
-      : createContext(new ItemContext(lane));
+  #admit(slot: Slot<T>): Promise<R> {
+    return this.#job!.admit!((context) => this.#call(slot, context), this.linkOf(slot), slot.index);
   }
 
-  #call(lane: Lane<T>, context: Context): R | PromiseLike<R> {
+  #call(slot: Slot<T>, context: Context): R | PromiseLike<R> {
     // A limiter may call its task after it has answered.
     if (!this.#job) throw abortError(`${this.#settings.helper}: the call is over`);
-    this.#slots.markWorking(lane);
-    return this.#job.call(lane.value as T, lane.index, context);
+    if (!slot.hasBegun) this.#working++;
+    slot.hasBegun = true;
+    slot.giveBack = undefined;
+    return this.#job.call(slot.value as T, slot.index, context);
   }
 
-  linkOf(lane: Lane<T>): Link {
-    return this.#slots.linkOf(lane);
+  linkOf(slot: Slot<T>): Link {
+    if (slot.link) return slot.link;
+    const link = (slot.link = new Link());
+    (this.#linked ??= new Map()).set(slot.index, slot);
+    if (!this.#wants(slot.index)) link.abort(this.#failure?.error);
+    return link;
   }
 
-  finish(lane: Lane<T>, fulfilled: boolean, outcome: unknown): void {
-    const { index, value } = lane;
-    if (this.#admission?.waiting === index) this.#admission.waiting = undefined;
-    // Keeping lanes that will get no further item would only slow the garbage collector.
-    this.#slots.vacate(lane, this.#source.state !== 'ended');
-    if (this.#slots.wants(index)) this.#record(index, value as T, fulfilled, outcome);
+  finish(slot: Slot<T>, fulfilled: boolean, outcome: unknown): void {
+    const { index, value, link, giveBack } = slot;
+    slot.giveBack = undefined;
+    if (link?.holds) this.#linger(slot, link);
+    else this.#vacate(slot);
+    if (this.#wants(index)) this.#record(index, value as T, fulfilled, outcome);
+    // The limiter refused it, and that has ended the call.
+    if (!fulfilled && this.#cutoff === 0) giveBack?.();
     this.pump();
+  }
+
+  #vacate(slot: Slot<T>): void {
+    if (slot.link) {
+      slot.link.finish();
+      this.#linked!.delete(slot.index);
+    }
+    this.#inUse--;
+    if (slot.hasBegun) this.#working--;
+    slot.index = -1;
+    slot.value = slot.link = undefined;
+    slot.hasBegun = false;
+    // Keeping slots that will get no further item would only slow the garbage collector.
+    if (this.source.state === 'ended') return;
+    slot.nextSpare = this.#spare;
+    this.#spare = slot;
+  }
+
+  /** Keeps the slot of an item that has settled until its real end, unless that brings the run to a halt. */
+  #linger(slot: Slot<T>, link: Link): void {
+    const lingering = (this.#lingering ??= new Set()).add(slot);
+    if (lingering.size === this.#settings.concurrency && this.source.state !== 'ended') {
+      this.#cancelTimer = startTimer(LINGER_MS, () => {
+        lingering.clear();
+        this.#inUse = 0;
+        this.pump();
+      });
+    }
+    link.finish(() => {
+      if (lingering.delete(slot)) this.#cancelTimer?.();
+      else this.#inUse++;
+      this.#vacate(slot);
+      this.pump();
+    });
   }
 
   #record(index: number, value: T, fulfilled: boolean, outcome: unknown): void {
     const job = this.#job!;
+    this.#undecided--;
     try {
       if (fulfilled) job.keep?.(outcome as R, index, value);
       else if (job.excuse) job.excuse(outcome, index);
-      else if (this.#settings.errors !== 'collect') this.#stopWith(outcome);
-      this.#outcome.record(index, fulfilled, outcome);
+      else this.#stopWith(outcome);
+      if (job.after) this.#addChore(job.after(index, fulfilled, outcome));
     } catch (error) {
       this.#stopWith(error);
     }
   }
 
-  stop(cutoff: number): void {
-    if (!this.#slots.wants(cutoff)) return;
-    this.#slicer?.cancel?.();
+  #addChore(chore: unknown): void {
+    if (!isThenable(chore)) return;
+    this.#chores++;
+    void Promise.resolve(chore)
+      .catch((error) => this.fail(error))
+      .then(() => {
+        this.#chores--;
+        this.pump();
+      });
+  }
+
+  #wants(index: number): boolean {
+    return this.#cutoff === undefined || index < this.#cutoff;
+  }
+
+  /** Gives a promise of the closing of the source, if it has done that and that can be waited for. */
+  stop(cutoff: number): Promise<unknown> | undefined {
+    if (!this.#wants(cutoff)) return;
+    const end = this.#cutoff ?? this.#taken;
+    this.#cutoff = cutoff;
+    this.#cancelTimer?.();
+    this.#job?.onStop?.();
     // Aborting and closing run user code, which must find the call stopped, and not settle it yet.
     const wasPumping = this.#isPumping;
     this.#isPumping = true;
-    this.#slots.cut(cutoff, this.#outcome.failure?.error);
-    this.#outcome.addChore(this.#source.close());
+    // A search can move its cutoff down item by item, and must not visit every slot each time.
+    if (cutoff === 0) this.#linked?.forEach((slot) => this.#callOff(slot));
+    else for (let index = cutoff; index < end; index++) this.#callOff(this.#linked?.get(index));
+    const closing = this.source.close();
+    this.#addChore(closing);
     this.#isPumping = wasPumping;
+    return closing;
+  }
+
+  #callOff(slot: Slot<T> | undefined): void {
+    if (!slot) return;
+    slot.giveBack?.();
+    slot.giveBack = undefined;
+    slot.link!.abort(this.#failure?.error);
   }
 
   #stopWith(error: unknown): void {
-    this.#outcome.failure ??= { error };
-    this.stop(0);
-  }
-
-  onSourceFailure(error: unknown): void {
-    if (this.#job!.excuseSource) this.#job!.excuseSource(error);
-    else this.#stopWith(error);
-    this.pump();
+    this.#failure ??= { error };
+    void this.stop(0);
   }
 
   fail(error: unknown): void {
@@ -194,22 +265,30 @@ export class Run<T, R, Output> implements Control, Reader<T>, LaneOwner<T> {
   }
 
   #settleIfDue(): void {
-    const { failure, done, failed, chores } = this.#outcome;
-    const { cutoff, taken, working } = this.#slots;
-    const isDecided = chores === 0 && (cutoff === 0 || done + failed === taken);
-    const hasEnded = isDecided && working === 0;
-    if (this.#settings.errors === 'drain' ? hasEnded : failure || isDecided) this.#settle();
-    if (hasEnded) this.#link?.finish();
+    const drains = this.#settings.errors === 'drain';
+    const isDecided = this.#chores === 0 && (this.#cutoff === 0 || this.#undecided === 0);
+    if (!drains && (isDecided || this.#failure)) this.#settle();
+    if (!isDecided || this.#working > 0 || this.#isEnding) return;
+
+    this.#isEnding = true;
+    const closing = drains || isLink(this.#link?.parent) ? this.source.ended() : undefined;
+    if (closing) void closing.then(() => this.#end());
+    else this.#end();
+  }
+
+  #end(): void {
+    this.#settle();
+    this.#link?.finish();
   }
 
   #settle(): void {
-    const caller = this.#caller;
+    const [caller, job] = [this.#caller, this.#job];
     if (!caller) return;
-    const job = this.#job;
     this.#caller = this.#job = undefined;
+    void this.source.close();
     this.#link?.detach();
     try {
-      this.#outcome.throwIfFailed();
+      if (this.#failure) throw this.#failure.error;
       caller.resolve(job?.end() as Output);
     } catch (error) {
       caller.reject(error);

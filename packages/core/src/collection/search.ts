@@ -19,7 +19,7 @@ export function defineSearch<Helper>(
 ): Helper {
   return defineCollection(helper, 1, (fn, settings) => {
     refuseCollect(settings);
-    return (_input, _slots, control) => {
+    return (_input, _copy, control) => {
       const ruledOut = new Set<number>();
       let earliestOpen = 0;
       let match: number | undefined;

@@ -6,8 +6,6 @@ import { checkCount, checkFunction, checkNumber, refuse } from '../arguments/val
 export interface Settings extends Checked<CollectionOptions> {
   helper: string;
   concurrency: number;
-  /** Set if the callback cannot see its context. */
-  skipsContext?: boolean;
 }
 
 const ERROR_MODES = ['fail-fast', 'drain', 'collect'];
@@ -32,7 +30,7 @@ export function readSettings(
   if (errors != null && !ERROR_MODES.includes(errors)) {
     refuse(helper, 'errors', ERROR_MODES.join(' or '), errors);
   }
-  return { helper, concurrency, chunk, limiter, signal, errors, onProgress, skipsContext: false };
+  return { helper, concurrency, chunk, limiter, signal, errors, onProgress };
 }
 
 /** For a helper that does not run to the end of its input, and so cannot collect every outcome. */

@@ -1,10 +1,9 @@
 import { onAbort, reasonOf } from '../abort/abort.js';
 import type { Link } from '../abort/link.js';
-import { isLazyThenable, isThenable, noop } from './thenable.js';
 import type { SignalOptions } from '../types/shared.js';
 import { checkOptions } from '../arguments/options.js';
 import { refuse } from '../arguments/validate.js';
-import { watch } from './watch.js';
+import { ignore } from './watch.js';
 import { startWork, type AnyWork, type ResultOf } from './work.js';
 
 /** Tasks, promises and values. Naming the tuple gives inline tasks the type of their context. */
@@ -96,7 +95,7 @@ export function contest(
     }
     for (const [index, work] of entrants.entries()) {
       if (!ending) links.push(startWork(work, signal, (...outcome) => record(index, ...outcome)));
-      else if (isThenable(work) && !isLazyThenable(work)) watch(Promise.resolve(work), noop)();
+      else ignore(work);
     }
   });
 }

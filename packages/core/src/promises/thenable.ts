@@ -35,9 +35,22 @@ export function isLazyThenable(value: unknown): value is PromiseLike<unknown> {
  * Marks a promise as handled, for one that is awaited later or never, and gives what to use from then
  * on. A lazy thenable is left as it is, not started.
  */
-export function observe<T>(value: T, onReject: (error: unknown) => void = noop): T {
+export function observe<T>(value: T): T {
   if (!isThenable(value) || isLazyThenable(value)) return value;
   const promise = Promise.resolve(value);
-  promise.catch(onReject);
+  promise.catch(noop);
   return promise as T;
+}
+
+/** Gives a function that has `action` called soon, in the async context of this call, not its own. */
+export function inThisContext(action: () => void): () => void {
+  let trigger: (value: void) => void;
+  const setTrigger = (resolve: typeof trigger) => (trigger = resolve);
+  const arm = () => void new Promise(setTrigger).then(fire);
+  function fire(): void {
+    arm();
+    action();
+  }
+  arm();
+  return () => trigger();
 }

@@ -1,12 +1,16 @@
-import { onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
+import { INSIDE, isLink, onAbort, reasonOf, unwrap, type AbortSource } from '../abort/abort.js';
 import { noop } from '../promises/thenable.js';
 import { Line, type Linked } from '../scheduler/line.js';
-import type { Cancel } from '../types/shared.js';
+import type { Cancel, Stream } from '../types/shared.js';
+import type { Borrow, Lender } from './iteration.js';
+import type { Source } from './source.js';
 
-type Step<T> = IteratorResult<T, undefined>;
+/** An answer to `next`. */
+export type Step<T> = IteratorResult<T, undefined>;
 
 interface Taker<T> extends Linked<Taker<T>> {
   resolve: (step: Step<T> | Promise<never>) => void;
+  borrow: Borrow | undefined;
 }
 
 /**
@@ -17,7 +21,7 @@ interface Taker<T> extends Linked<Taker<T>> {
 type State = 'unopened' | 'open' | 'draining' | 'closed';
 
 /** The consumer's end of a stream: it answers calls of `next` in order, and closes the inputs however it ends. */
-export abstract class Outlet<T> implements AsyncIterableIterator<T> {
+export abstract class Outlet<T> implements Lender {
   readonly #signal: AbortSource | undefined;
   readonly #takers = new Line<Taker<T>>();
   #state: State = 'unopened';
@@ -25,63 +29,82 @@ export abstract class Outlet<T> implements AsyncIterableIterator<T> {
   #unsubscribe: Cancel | undefined;
   #isServing = false;
 
-  constructor(signal: AbortSource | undefined) {
-    this.#signal = signal;
+  constructor(signal?: AbortSource) {
+    this.#signal = unwrap(signal);
   }
 
-  /** Starts reading. */
-  protected abstract open(): void;
   /** The next value, if there is one yet. Otherwise it arranges for `serve` to be called when there may be. */
-  protected abstract take(): Step<T> | undefined;
-  /** Closes the inputs. Gives a promise of that, if it can be waited for. */
-  protected abstract shut(): Promise<unknown> | undefined;
-  /** Lets go of the values that have not been taken. */
+  protected abstract take(borrow: Borrow | undefined): Step<T> | undefined;
+  /** Lets go of the values that have not been taken, and gives back those that it can. */
   protected abstract discard(): void;
+
+  /** Starts reading. */
+  protected open(): void {}
+
+  /** The inputs that have not been read to their end. */
+  protected sources(): Source<unknown>[] {
+    return [];
+  }
+
+  /** Closes the inputs. */
+  protected shut(): Promise<unknown> {
+    return Promise.all(this.sources().map(async (source) => source.close()));
+  }
 
   protected get isDraining(): boolean {
     return this.#state === 'draining';
   }
 
-  [Symbol.asyncIterator](): this {
-    return this;
+  /** What users get. It behaves as an async generator does, except that leaving ends a pending `next`. */
+  iterator(): Stream<T> {
+    // Where there is no `Symbol.asyncDispose`, compilers of `await using` look for the registered one.
+    const { asyncDispose = Symbol.for('Symbol.asyncDispose') } = Symbol as {
+      asyncDispose?: symbol;
+    };
+    const iterator: AsyncIterableIterator<T> = {
+      next: Object.assign(() => this.next(), { [INSIDE]: this }),
+      return: (value: unknown) =>
+        Promise.all([value, this.#leave()]).then(([value]) => ({ done: true, value })),
+      throw: async (error: unknown) => {
+        await this.#leave()?.catch(noop);
+        throw error;
+      },
+      [Symbol.asyncIterator]: () => iterator,
+      [asyncDispose]: async () => void (await this.#leave()),
+    };
+    return iterator;
   }
 
-  next(): Promise<Step<T>> {
+  next(borrow?: Borrow): Promise<Step<T>> {
     if (this.#state === 'unopened') this.#open();
-    const step = this.#takers.first || this.#isServing ? undefined : this.#guardedStep();
+    const step = this.#takers.first || this.#isServing ? undefined : this.#guardedStep(borrow);
     if (step) return Promise.resolve(step);
     return new Promise((resolve) =>
-      this.#takers.push({ resolve, ahead: undefined, behind: undefined }),
+      this.#takers.push({ resolve, borrow, ahead: undefined, behind: undefined }),
     );
   }
 
-  async return(value?: unknown): Promise<IteratorResult<T, unknown>> {
-    this.#failure = undefined;
-    this.#close();
-    const closing = this.shut();
-    this.serve();
-    await closing;
-    return { done: true, value };
+  ended(): Promise<unknown> | undefined {
+    const endings = this.sources().flatMap((source) => source.ended() ?? []);
+    if (endings.length > 0) return Promise.all(endings);
   }
 
   /** Answers the calls of `next` that are waiting, as far as it can. */
-  protected serve(): void {
+  serve(): void {
     if (this.#isServing) return;
     for (let taker = this.#takers.first; taker; taker = this.#takers.first) {
-      const step = this.#guardedStep();
+      const step = this.#guardedStep(taker.borrow);
       if (!step) return;
       this.#takers.remove(taker);
       taker.resolve(step);
     }
   }
 
-  /** Nothing more will come. What has come is handed on, and then the failure if there is one. */
+  /** Nothing more will come. What has come is handed on, and then the first failure if there is one. */
   protected end(failure?: { error: unknown }): void {
-    if (this.#state !== 'open') return;
-    this.#state = 'draining';
-    this.#failure = failure;
-    this.shut()?.catch(noop);
-    this.serve();
+    if (this.#state === 'closed') return;
+    this.#failure ??= failure;
+    this.#moveTo('draining')?.catch(noop);
   }
 
   #open(): void {
@@ -89,40 +112,45 @@ export abstract class Outlet<T> implements AsyncIterableIterator<T> {
     const signal = this.#signal;
     if (signal?.aborted) return this.#abort(reasonOf(signal));
     this.#unsubscribe = onAbort(signal, (reason) => this.#abort(reason));
-    try {
-      this.open();
-    } catch (error) {
-      this.end({ error });
-    }
+    this.open();
   }
 
   #abort(error: unknown): void {
     this.#failure = { error };
-    this.#close();
-    this.shut()?.catch(noop);
-    this.serve();
+    this.#moveTo('closed')?.catch(noop);
   }
 
-  #close(): void {
-    this.#state = 'closed';
-    this.#unsubscribe?.();
-    this.discard();
+  #leave(): Promise<unknown> | undefined {
+    this.#failure = undefined;
+    return this.#moveTo('closed');
+  }
+
+  /** Gives a promise of the closing of the inputs, if they were open until now. */
+  #moveTo(state: 'draining' | 'closed'): Promise<unknown> | undefined {
+    const wasOpen = this.#state === 'unopened' || this.#state === 'open';
+    this.#state = state;
+    if (state === 'closed') {
+      this.#unsubscribe?.();
+      this.discard();
+    }
+    const closing = wasOpen ? this.shut() : undefined;
+    if (wasOpen && isLink(this.#signal)) void this.ended()?.then(this.#signal.hold());
+    this.serve();
+    return closing;
   }
 
   /** Taking reads the inputs, which may answer at once, and must not be served from inside. */
-  #guardedStep(): Step<T> | Promise<never> | undefined {
+  #guardedStep(borrow: Borrow | undefined): Step<T> | Promise<never> | undefined {
     this.#isServing = true;
-    const step = this.#step();
+    const step = (this.#state !== 'closed' && this.take(borrow)) || this.#lastStep();
     this.#isServing = false;
     return step;
   }
 
-  #step(): Step<T> | Promise<never> | undefined {
-    const step = this.#state === 'closed' ? undefined : this.take();
-    if (step || this.#state === 'open') return step;
-    this.#close();
+  #lastStep(): Step<T> | Promise<never> | undefined {
+    if (this.#state === 'open') return;
     const failure = this.#failure;
-    this.#failure = undefined;
+    void this.#leave();
     return failure ? Promise.reject(failure.error) : { done: true, value: undefined };
   }
 }

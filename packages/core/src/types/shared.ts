@@ -65,6 +65,14 @@ export type Items<T> = Iterable<T | PromiseLike<T>> | AsyncIterable<T | PromiseL
 /** {@link Items}, or a promise of them. */
 export type Input<T> = Items<T> | PromiseLike<Items<T>>;
 
+/** An iterator that behaves as an async generator does, and can be declared with `await using`. */
+export type Stream<T> = typeof globalThis extends {
+  AsyncDisposableStack: unknown;
+  Symbol: { asyncDispose: infer Key extends symbol };
+}
+  ? AsyncIterableIterator<T> & Record<Key, () => Promise<void>>
+  : AsyncIterableIterator<T>;
+
 /** How far a collection helper has come. */
 export interface Progress {
   /** Items that have succeeded. */

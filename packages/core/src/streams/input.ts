@@ -1,0 +1,60 @@
+import { refuse } from '../arguments/validate.js';
+import { attempt, isLazyThenable, isThenable, noop } from '../promises/thenable.js';
+import { ignore, watchHere, type SettleListener } from '../promises/watch.js';
+import type { Cancel, Input } from '../types/shared.js';
+import { Iteration, openerOf } from './iteration.js';
+
+/** Lets go of something that came too late to be used. */
+export type Drop = (value: unknown) => void;
+
+/** Whether a collection helper can read `value`. */
+export function isInput(value: unknown): value is Input<unknown> {
+  return !!openerOf(value) || isThenable(value);
+}
+
+/** Refuses what a collection helper cannot read. */
+export function checkInput(helper: string, input: unknown): void {
+  if (!isInput(input)) refuse(helper, 'input', 'iterable', input);
+}
+
+/** Whether `input` can be read whole without running user code. Any other is lazy. */
+export function isEager(input: unknown): input is Iterable<unknown> {
+  return Array.isArray(input) || input instanceof Set;
+}
+
+/** How many calls wait for each promised input, or have had it. */
+const claims = /* @__PURE__ */ new WeakMap<object, { count: number }>();
+
+/** Watches a promised input. If everyone who did so has cancelled by the time it comes, `drop` gets it. */
+export function awaitInput(
+  thenable: PromiseLike<unknown>,
+  listener: SettleListener,
+  drop: Drop,
+): Cancel {
+  const promise = isLazyThenable(thenable) ? Promise.resolve(thenable) : thenable;
+  const claim = claims.get(promise) ?? addClaim(promise, drop);
+  const unwatch = watchHere(promise, listener);
+  claim.count++;
+  return () => {
+    unwatch();
+    claim.count--;
+  };
+}
+
+// A function of its own, or a promise that never settles would keep the first listener.
+function addClaim(promise: PromiseLike<unknown>, drop: Drop): { count: number } {
+  const claim = { count: 0 };
+  claims.set(promise, claim);
+  Promise.resolve(promise)
+    .then((input) => claim.count === 0 && drop(input))
+    .catch(noop);
+  return claim;
+}
+
+/** Closes an input that will not be read, now or when it comes. `dropItem` gets what an array or a Set holds. */
+export function abandon(input: unknown, dropItem: Drop = ignore): void {
+  if (isEager(input)) for (const item of input) dropItem(item);
+  else if (isThenable(input)) {
+    if (!isLazyThenable(input)) awaitInput(input, noop, abandon)();
+  } else if (openerOf(input)) attempt(() => new Iteration(input).close()).catch(noop);
+}

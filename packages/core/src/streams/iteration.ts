@@ -1,0 +1,161 @@
+import { INSIDE } from '../abort/abort.js';
+import { attempt, isThenable, noop } from '../promises/thenable.js';
+import { startTimer } from '../time/timer.js';
+
+type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
+
+/** Puts a value back into the channel that it came from. */
+export type GiveBack = () => void;
+
+/** Is told how to give back the value that is being taken. */
+export type Borrow = (giveBack: GiveBack) => void;
+
+/** What stands behind the `next` of one of our own iterators. */
+export interface Lender {
+  /** As the public `next`. If the value can be given back, `borrow` is told how at the moment it is taken. */
+  next(borrow?: Borrow): Promise<IteratorResult<unknown>>;
+  /** See {@link Iteration.ended}. */
+  ended(): Promise<unknown> | undefined;
+}
+
+/** Hears the answer to each read. */
+export interface StepListener {
+  onValue(value: unknown, giveBack?: GiveBack): void;
+  onEnd(): void;
+  onFailure(error: unknown): void;
+  /** Gets a value that came after the closing, and has nowhere to go back to. */
+  drop(value: unknown): void;
+}
+
+interface NodeStream {
+  pipe?: unknown;
+  on(event: string, listener: () => void): void;
+  destroy(): void;
+  /** A server's request has both of these. */
+  method?: string;
+  socket?: unknown;
+}
+
+// A generator closes only once its pending read has been answered, which may be never.
+const SILENCE_MS = 5000;
+
+/** The method that opens `input`, if it has one. */
+export function openerOf(input: unknown): (() => AnyIterator) | undefined {
+  const iterable = input as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined;
+  return iterable?.[Symbol.asyncIterator] ?? iterable?.[Symbol.iterator];
+}
+
+/** Unlike the stream's own iterator, this one can be closed while a read is pending. */
+function iterateWebStream(stream: ReadableStream<unknown>): AnyIterator {
+  const reader = stream.getReader();
+  const release = () => reader.releaseLock();
+  return {
+    next() {
+      const reading = reader.read();
+      reading.then(({ done }) => done && release(), release).catch(noop);
+      return reading as Promise<IteratorResult<unknown>>;
+    },
+    return() {
+      const cancelling = reader.cancel();
+      release();
+      return cancelling as Promise<never>;
+    },
+  };
+}
+
+function destroy(stream: NodeStream): void {
+  // As a `for await` does, so that the request can still be answered.
+  if (stream.method && stream.socket) stream.socket = null;
+  stream.on('error', noop);
+  stream.destroy();
+}
+
+/** One pass over a lazy input: a read at a time, and its closing. */
+export class Iteration {
+  readonly #iterator: AnyIterator;
+  readonly #lender: Lender | undefined;
+  readonly #nodeStream: NodeStream | undefined;
+  #listener!: StepListener;
+  #state: 'unread' | 'reading' | 'idle' = 'unread';
+  #isOver = false;
+  /** For a value that has left its channel, and is still on its way here. */
+  #giveBack: GiveBack | undefined;
+  /** Set while it is closing. */
+  #closing: Promise<unknown> | undefined;
+
+  constructor(input: unknown) {
+    const stream = input as ReadableStream & NodeStream;
+    const isWebStream = typeof stream.getReader === 'function';
+    this.#iterator = isWebStream ? iterateWebStream(stream) : openerOf(input)!.call(input);
+    this.#lender = (this.#iterator as { next?: { [INSIDE]?: Lender } }).next?.[INSIDE];
+    if (stream.pipe && typeof stream.destroy === 'function') this.#nodeStream = stream;
+  }
+
+  read(listener: StepListener): void {
+    this.#listener = listener;
+    this.#state = 'reading';
+    try {
+      const step = this.#lender ? this.#lender.next(this.#borrow) : this.#iterator.next();
+      if (!isThenable<IteratorResult<unknown>>(step)) return this.#take(step);
+      Promise.resolve(step).then(this.#take, this.#fail);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  readonly #borrow = (giveBack: GiveBack) => (this.#giveBack = giveBack);
+
+  readonly #take = (step: IteratorResult<unknown>): void => {
+    const giveBack = this.#giveBack;
+    this.#giveBack = undefined;
+    this.#state = 'idle';
+    try {
+      if (this.#isOver) {
+        if (!step.done && !giveBack) this.#listener.drop(step.value);
+      } else if (step.done) {
+        this.#isOver = true;
+        this.#listener.onEnd();
+      } else this.#listener.onValue(step.value, giveBack);
+    } catch (error) {
+      this.#fail(error);
+    }
+  };
+
+  /** An iterator that has thrown is finished, and is not closed. */
+  readonly #fail = (error: unknown): void => {
+    this.#state = 'idle';
+    if (this.#isOver) return;
+    this.#isOver = true;
+    this.#listener.onFailure(error);
+  };
+
+  /** Reads no more. Gives a promise of the closing, unless that stands behind a pending read. */
+  close(): Promise<unknown> | undefined {
+    if (this.#isOver) return;
+    this.#isOver = true;
+    this.#giveBack?.();
+    const state = this.#state;
+    const close = (): unknown => {
+      // A stream's iterator destroys it only between two reads.
+      if (this.#nodeStream && state !== 'idle') destroy(this.#nodeStream);
+      return this.#iterator.return?.();
+    };
+    // The read may be under way right now, and a generator cannot be closed from inside.
+    const mustWait = state === 'reading' && !this.#lender;
+    const closing = mustWait ? Promise.resolve().then(close) : attempt(close);
+    const forget = () => (this.#closing = undefined);
+    this.#closing = closing.then(forget, forget);
+    return state === 'reading' ? undefined : closing;
+  }
+
+  /** Once it is over: a promise of the real end of the input and of those behind it, if that is still to come. */
+  ended(): Promise<unknown> | undefined {
+    const [closing, behind] = [this.#closing, this.#lender?.ended()];
+    if (!closing) return behind;
+    return new Promise((resolve) => {
+      const giveUp = () => this.#state === 'reading' && resolve(behind);
+      const cancelTimer = this.#state === 'reading' ? startTimer(SILENCE_MS, giveUp) : noop;
+      void closing.then(cancelTimer).then(() => resolve(behind));
+    });
+  }
+}

@@ -1,0 +1,182 @@
+import { isLazyThenable, isThenable } from '../promises/thenable.js';
+import { ignore, watch, watchHere } from '../promises/watch.js';
+import type { Cancel, Items } from '../types/shared.js';
+import { abandon, awaitInput, checkInput, isEager, isInput, type Drop } from './input.js';
+import { Iteration, type GiveBack, type StepListener } from './iteration.js';
+
+/** Whom a {@link Source} reads for. However that ends, it must close the source. */
+export interface Reader<T> {
+  /** Has each promised item awaited before it is handed on. */
+  readonly awaitsItems?: boolean;
+  /** Gets the items that come after the closing, and the promises that were left unread. */
+  readonly drop?: Drop;
+  /** The input is at hand. `copy` is that of an array or Set: the place of an item that has been read is free for use. */
+  onOpen?(input: Items<T>, copy: unknown[] | undefined): void;
+  onItem(item: T | PromiseLike<T>, giveBack: GiveBack | undefined): void;
+  /** A promise in an array or Set has rejected ahead of its turn. */
+  onRejected?(error: unknown): void;
+  onFailure(error: unknown): void;
+  /** The state may have changed. */
+  pump(): void;
+}
+
+/**
+ * Whether a thenable is a stream whose promise only tells how it ended, as a subprocess is. A query
+ * builder is not: it would run once for each way that it is read.
+ */
+function isUnderWay(input: object): boolean {
+  if (!(Symbol.asyncIterator in input)) return false;
+  return !isLazyThenable(input) || Object.hasOwn(input, 'then') || 'kill' in input;
+}
+
+function dropperFor(drop: Drop | undefined): Drop {
+  return (input) => abandon(input, drop);
+}
+
+/** The input of one call, read an item at a time. Its promises are observed at once, and it is opened later. */
+export class Source<T> implements StepListener {
+  /** It is `waiting` for a promised input, or for the answer to a read. */
+  state: 'unopened' | 'waiting' | 'ready' | 'ended' = 'unopened';
+  readonly #helper: string;
+  readonly #reader: Reader<T>;
+  /** Until it has been opened. */
+  #input: unknown;
+  #copy: unknown[] | undefined;
+  #iteration: Iteration | undefined;
+  #position = 0;
+  /** For the promises that it waits for, none of which may keep it alive once it is closed. */
+  readonly #watches = new Set<Cancel>();
+
+  constructor(helper: string, input: unknown, reader: Reader<T>) {
+    this.#helper = helper;
+    this.#reader = reader;
+    this.#receive(input);
+  }
+
+  open(): void {
+    if (this.state === 'ended') return;
+    this.state = 'waiting';
+    const input = this.#input;
+    if (this.#copy || !isThenable(input)) return this.#start();
+    if (isLazyThenable(input)) this.#awaitInput(input);
+    if (isUnderWay(input)) this.#start();
+  }
+
+  /** If it is ready, hands the next item to the reader, now or when it comes. */
+  read(): void {
+    if (this.state !== 'ready') return;
+    this.state = 'waiting';
+    const copy = this.#copy;
+    if (!copy) return this.#iteration!.read(this);
+    const item = copy[this.#position];
+    copy[this.#position] = undefined;
+    this.onValue(item);
+  }
+
+  /** Reads no more. The first call gives a promise of the input's closing, if that can be waited for. */
+  close(): Promise<unknown> | undefined {
+    const { drop } = this.#reader;
+    const unread = drop && this.#copy?.filter(isThenable);
+    this.state = 'ended';
+    this.#input = this.#copy = undefined;
+    for (const cancel of this.#watches) cancel();
+    this.#watches.clear();
+    unread?.forEach((item) => drop!(item));
+    return this.#iteration?.close();
+  }
+
+  /** Once it is closed: a promise of the real end of the input, if that is still to come. */
+  ended(): Promise<unknown> | undefined {
+    return this.#iteration?.ended();
+  }
+
+  onValue(item: unknown, giveBack?: GiveBack): void {
+    this.#position++;
+    if (!this.#reader.awaitsItems || !isThenable(item)) return this.#handOn(item, giveBack);
+    const unwatch = watchHere(item, (fulfilled, outcome) => {
+      this.#watches.delete(cancel);
+      if (fulfilled) this.#handOn(outcome, giveBack);
+      else this.onFailure(outcome);
+    });
+    const cancel = () => {
+      unwatch();
+      giveBack?.();
+    };
+    this.#watches.add(cancel);
+  }
+
+  onEnd(): void {
+    this.state = 'ended';
+    this.#reader.pump();
+  }
+
+  onFailure(error: unknown): void {
+    if (this.state === 'ended') return;
+    this.state = 'ended';
+    this.#reader.onFailure(error);
+  }
+
+  drop(item: unknown): void {
+    (this.#reader.drop ?? ignore)(item);
+  }
+
+  #handOn(item: unknown, giveBack: GiveBack | undefined): void {
+    this.state = this.#position === this.#copy?.length ? 'ended' : 'ready';
+    this.#reader.onItem(item as T, giveBack);
+    this.#reader.pump();
+  }
+
+  #receive(input: unknown): void {
+    this.#input = input;
+    if (isEager(input)) {
+      const copy = (this.#copy = [...input]);
+      for (let index = 0; index < copy.length; index++) {
+        const item = copy[index];
+        if (isThenable(item) && !isLazyThenable(item)) this.#observe(item, index);
+      }
+    } else if (isThenable(input) && !isLazyThenable(input)) this.#awaitInput(input);
+  }
+
+  #observe(item: PromiseLike<unknown>, index: number): void {
+    const cancel = watch(item, (fulfilled, outcome) => {
+      this.#watches.delete(cancel);
+      if (!fulfilled && index >= this.#position) this.#reader.onRejected?.(outcome);
+    });
+    this.#watches.add(cancel);
+  }
+
+  #awaitInput(promise: PromiseLike<unknown>): void {
+    const onSettled = (fulfilled: boolean, outcome: unknown): void => {
+      this.#watches.delete(cancel);
+      // One that is also async iterable counts as a promise only until it has given an item.
+      if (this.#position > 0 || this.state === 'ended') return;
+      if (!fulfilled) return this.onFailure(outcome);
+      if (Symbol.asyncIterator in promise && !isInput(outcome)) {
+        if (this.state === 'waiting' && !this.#iteration) this.#start();
+        return;
+      }
+      void this.#iteration?.close();
+      this.#iteration = undefined;
+      this.#receive(outcome);
+      if (this.state !== 'unopened') this.open();
+    };
+    const cancel = awaitInput(promise, onSettled, dropperFor(this.#reader.drop));
+    this.#watches.add(cancel);
+  }
+
+  #start(): void {
+    const [input, copy] = [this.#input, this.#copy];
+    this.#input = undefined;
+    try {
+      checkInput(this.#helper, input);
+      this.#reader.onOpen?.(input as Items<T>, copy);
+      if (!copy) this.#iteration = new Iteration(input);
+    } catch (error) {
+      return this.onFailure(error);
+    }
+    // Opening runs user code, which may have stopped the call.
+    if (this.state === 'ended') return void this.close();
+    this.state = copy?.length === 0 ? 'ended' : 'ready';
+    this.#reader.pump();
+  }
+}
