@@ -38,7 +38,6 @@ await ${name}(() => 'done');
   checkFunction,
   checkOptions,
   runTask,
-  TaskContext,
   type SignalOptions,
   type Task,
 } from '@erelong/core';
@@ -47,7 +46,7 @@ await ${name}(() => 'done');
 export function ${name}<R>(task: Task<R>, options?: SignalOptions): Promise<R> {
   checkFunction('${name}', 'task', task);
   const { signal } = checkOptions('${name}', options);
-  return runTask(task, new TaskContext(), signal);
+  return runTask(task, signal);
 }
 `,
   'src/index.test.ts': `import { contract } from '#testing';
