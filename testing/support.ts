@@ -19,6 +19,12 @@ export const never = () => new Promise(() => {});
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
 
+export async function toArray(iterable) {
+  const values = [];
+  for await (const value of iterable) values.push(value);
+  return values;
+}
+
 /** A callback that throws `error`. */
 export const throwing = (error) => () => {
   throw error;
