@@ -34,7 +34,7 @@ export {
   refuse,
 } from './arguments/validate.js';
 export { defineCollection, hasInput, readCallback, type Callback } from './collection/define.js';
-export { mapEntries } from './collection/entries.js';
+export { awaitAll, mapEntries } from './collection/entries.js';
 export { extend, runCollection } from './collection/extend.js';
 export { inOrder, type Job, type JobFactory } from './collection/job.js';
 export type {
@@ -71,7 +71,7 @@ export {
   noop,
   observe,
 } from './promises/thenable.js';
-export { ignore, watch, watchHere } from './promises/watch.js';
+export { ignore, watch, Watches } from './promises/watch.js';
 export { awaitWork, startWork, type AnyWork, type ResultOf, type Work } from './promises/work.js';
 export { admit, dismissWhere } from './scheduler/admit.js';
 export { Line, type Linked } from './scheduler/line.js';

@@ -7,9 +7,8 @@ import {
   isLazyThenable,
   isThenable,
   Run,
-  watchHere,
+  Watches,
   type AbortSource,
-  type Cancel,
   type JobFactory,
   type ArrayInput,
   type Context,
@@ -67,21 +66,21 @@ function fold(
 ): Promise<unknown> {
   let accumulator = initial;
   /** Set while a promised initial value is still to come. */
-  let stopWaiting: Cancel | undefined;
+  let waiting: Watches | undefined;
 
   const createJob: JobFactory<unknown, unknown, unknown> = (items, copy) => {
     const sized = items as { length?: number; size?: number };
     const length = copy?.length ?? sized.length ?? sized.size;
     return {
-      mayRead: () => !stopWaiting,
+      mayRead: () => !waiting,
       call: (value, index, context) =>
         index === 0 && accumulator === undefined
           ? value
           : fn(accumulator, value, index, length, context),
       keep: (result) => (accumulator = result),
       end() {
-        stopWaiting?.();
-        return stopWaiting ? awaitWork(initial, signal) : accumulator;
+        waiting?.cancel();
+        return waiting ? awaitWork(initial, signal) : accumulator;
       },
     };
   };
@@ -92,14 +91,15 @@ function fold(
       createJob,
       resolve,
       reject: (error) => {
-        stopWaiting?.();
+        waiting?.cancel();
         reject(error);
       },
     });
     if (isThenable(initial) && !signal?.aborted) {
-      stopWaiting = watchHere(initial, (fulfilled, outcome) => {
+      waiting = new Watches();
+      waiting.add(initial, (fulfilled, outcome) => {
         if (!fulfilled) return run.fail(outcome);
-        [accumulator, stopWaiting] = [outcome, undefined];
+        [accumulator, waiting] = [outcome, undefined];
         run.pump();
       });
     }

@@ -1,30 +1,40 @@
-import { abortable, reasonOf, type AbortSource } from '../abort/abort.js';
 import { refuse } from '../arguments/validate.js';
-import { isLazyThenable, isThenable, noop } from '../promises/thenable.js';
-import { ignore } from '../promises/watch.js';
-import { awaitInput } from '../streams/input.js';
-import type { Cancel } from '../types/shared.js';
+import { onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
+import { isLazyThenable, isThenable } from '../promises/thenable.js';
+import { ignore, Watches } from '../promises/watch.js';
+import { claim } from '../streams/input.js';
+
+/** Awaits `values` in place. Unlike `Promise.all`, it leaves nothing on those that are pending when it rejects. */
+export function awaitAll(values: unknown[], signal: AbortSource | undefined): Promise<unknown[]> {
+  if (signal?.aborted) {
+    values.forEach(ignore);
+    return Promise.reject(reasonOf(signal));
+  }
+  return new Promise((resolve, reject) => {
+    const promised = [...values.keys()].filter((index) => isThenable(values[index]));
+    let left = promised.length;
+    if (left === 0) return resolve(values);
+
+    function onSettled(fulfilled: boolean, outcome: unknown, index?: number): void {
+      if (fulfilled) values[index!] = outcome;
+      if (fulfilled && --left > 0) return;
+      unsubscribe?.();
+      watches.cancel();
+      if (fulfilled) resolve(values);
+      else reject(outcome);
+    }
+    const watches = new Watches();
+    const unsubscribe = onAbort(signal, (reason) => onSettled(false, reason));
+    for (const index of promised) watches.add(values[index] as Promise<unknown>, onSettled, index);
+  });
+}
 
 function entriesOf(input: object): [unknown, unknown][] {
   return input instanceof Map ? [...(input as Map<unknown, unknown>)] : Object.entries(input);
 }
 
-function drop(input: unknown): void {
+function ignoreValues(input: unknown): void {
   for (const [, value] of entriesOf(input as object)) ignore(value);
-}
-
-function arrival(input: PromiseLike<unknown>, signal: AbortSource | undefined): Promise<unknown> {
-  if (signal?.aborted) {
-    if (!isLazyThenable(input)) awaitInput(input, noop, drop)();
-    return Promise.reject(reasonOf(signal));
-  }
-  let cancel: Cancel;
-  return abortable(
-    signal,
-    (resolve) =>
-      (cancel = awaitInput(input, (ok, got) => resolve(ok ? got : Promise.reject(got)), drop)),
-    () => cancel(),
-  );
 }
 
 /** Has `convert` turn the values of an object or a Map, or of a promise of either, into those of a new one like it. */
@@ -35,7 +45,15 @@ export function mapEntries(
   convert: (values: unknown[], keys: unknown[]) => Promise<unknown[]>,
 ): Promise<unknown> {
   if (isThenable(input)) {
-    return arrival(input, signal).then((arrived) => mapEntries(helper, arrived, signal, convert));
+    const promise = Promise.resolve(isLazyThenable(input) && signal?.aborted ? {} : input);
+    const release = claim(promise, ignoreValues);
+    return awaitAll([promise], signal).then(
+      ([arrived]) => mapEntries(helper, arrived, signal, convert),
+      (error: unknown) => {
+        release();
+        throw error;
+      },
+    );
   }
   if (Object(input) !== input) refuse(helper, 'input', 'an object or a Map', input);
   const isMap = input instanceof Map;

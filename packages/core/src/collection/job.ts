@@ -11,8 +11,8 @@ export interface Job<T, R, Output> {
   excuse?: (error: unknown, index: number) => void;
   /** Receives the failure of the source, which then only ends the input. */
   excuseSource?: (error: unknown) => void;
-  /** Has promised items passed to `call` as they are, not awaited. */
-  raw?: boolean;
+  /** Has a promised item taken for its own result, or if this says so, passed to `call` as it is. */
+  raw?: (item: PromiseLike<unknown>) => boolean;
   /** Has a promised item fail the call as soon as it rejects, rather than in its turn. */
   failsEarly?: boolean;
   /** Whether the item at `index` may be read yet. Call `pump` when that may have changed. */

@@ -2,7 +2,7 @@ import { abortError, isLink } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { isThenable } from '../promises/thenable.js';
-import { watchHere } from '../promises/watch.js';
+import { Watches } from '../promises/watch.js';
 import type { GiveBack } from '../streams/iteration.js';
 import { Source, type Reader } from '../streams/source.js';
 import { startTimer } from '../time/timer.js';
@@ -47,6 +47,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   /** The slots of items that have settled, and left work running. */
   #lingering: Set<Slot<T>> | undefined;
   #cancelTimer: Cancel | undefined;
+  /** On the promised items that have a slot. */
+  #watches: Watches | undefined;
 
   /** Promises from `after` and from closing the source, which can still fail the call. */
   #chores = 0;
@@ -108,17 +110,17 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     slot.giveBack = giveBack;
     this.#inUse++;
     this.#undecided++;
-    if (!isThenable(item) || this.#job!.raw) this.#begin(slot, item as T);
-    else this.#await(slot, item);
+    if (!isThenable(item) || this.#job!.raw?.(item)) return this.#begin(slot, item as T);
+    if (giveBack) this.linkOf(slot);
+    (this.#watches ??= new Watches()).add(item, Run.#onArrival, slot);
   }
 
-  #await(slot: Slot<T>, item: PromiseLike<unknown>): void {
-    const link = this.linkOf(slot);
-    link.onAbort = watchHere(item, (fulfilled, outcome) => {
-      if (fulfilled) return this.#begin(slot, outcome as T);
-      slot.giveBack = undefined;
-      slot.reject(outcome);
-    });
+  static #onArrival<T>(this: void, fulfilled: boolean, outcome: unknown, slot: Slot<T>): void {
+    const run = slot.owner as Run<T, unknown, unknown>;
+    if (!run.#wants(slot.index)) return;
+    if (fulfilled && !run.#job!.raw) return run.#begin(slot, outcome as T);
+    slot.giveBack = undefined;
+    run.finish(slot, fulfilled, outcome);
   }
 
   #begin(slot: Slot<T>, value: T): void {
@@ -234,6 +236,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     const end = this.#cutoff ?? this.#taken;
     this.#cutoff = cutoff;
     this.#cancelTimer?.();
+    if (cutoff === 0) this.#watches?.cancel();
     this.#job?.onStop?.();
     // Aborting and closing run user code, which must find the call stopped, and not settle it yet.
     const wasPumping = this.#isPumping;

@@ -8,15 +8,19 @@ import type { Settings } from './settings.js';
 /** The job that runs tasks, and lets promises and values through, for results in input order. */
 export function runTasks(
   copy: unknown[] | undefined,
-  { errors }: Settings,
+  { errors, limiter }: Settings,
 ): Job<unknown, unknown, unknown[]> {
+  // A promise cannot be told to stop and may never settle, so only `drain` takes it for work.
+  const isWork = (thenable: unknown) => errors === 'drain' || isLazyThenable(thenable);
+
   function call(work: unknown, _index: number, context: Context): unknown {
     if (typeof work === 'function') return (work as Task<unknown>)(context);
-    // A promise cannot be told to stop and may never settle, so it must hold on to nothing.
-    const letsGo = errors !== 'drain' && isThenable(work) && !isLazyThenable(work);
-    return letsGo ? awaitWork(work, unwrap(context).signal) : work;
+    return isThenable(work) && !isWork(work) ? awaitWork(work, unwrap(context).signal) : work;
   }
 
   // Raw, because a promise of a function is a result, not a task.
-  return { ...inOrder(copy, call), raw: true };
+  return {
+    ...inOrder(copy, call),
+    raw: (item) => !!limiter || isWork(item) || typeof item === 'function',
+  };
 }

@@ -1,65 +1,94 @@
+import { Line, type Linked } from '../scheduler/line.js';
 import type { Cancel } from '../types/shared.js';
 import { isLazyThenable, isThenable, noop } from './thenable.js';
 
 /** Hears how a promise has settled. */
 export type SettleListener = (fulfilled: boolean, outcome: unknown) => void;
 
-/** One reaction on a promise, and whom it tells. */
-interface Seat {
-  listener: SettleListener | undefined;
-}
+type KeyedListener<Key> = (fulfilled: boolean, outcome: unknown, key: Key) => void;
 
 // A reaction cannot be taken off a promise, so one that never settles would collect a reaction for
 // everyone who gave up on it. Instead, those who give up leave their seats here for the next.
 const vacancies = /* @__PURE__ */ new WeakMap<object, Seat[]>();
 
+/** One reaction on a promise, and whom it tells. */
+class Seat implements Linked<Seat> {
+  listener: KeyedListener<never> | undefined;
+  key: unknown;
+  line: Line<Seat> | undefined;
+  ahead: Seat | undefined;
+  behind: Seat | undefined;
+  readonly #promise: PromiseLike<unknown>;
+
+  constructor(thenable: PromiseLike<unknown>) {
+    const promise = Promise.resolve(thenable);
+    // A lazy thenable starts afresh for each who asks, so its seat is no use to the next.
+    this.#promise = isLazyThenable(thenable) ? promise : thenable;
+    promise.then(this.#tell.bind(this, true), this.#tell.bind(this, false));
+  }
+
+  #tell(fulfilled: boolean, outcome: unknown): void {
+    const { listener, key } = this;
+    this.#clear();
+    if (listener) listener(fulfilled, outcome, key as never);
+    else vacancies.delete(this.#promise);
+  }
+
+  leave(): void {
+    this.#clear();
+    const seats = vacancies.get(this.#promise) ?? [];
+    seats.push(this);
+    vacancies.set(this.#promise, seats);
+  }
+
+  #clear(): void {
+    this.line?.remove(this);
+    this.listener = this.key = this.line = undefined;
+  }
+}
+
 /**
  * Calls `listener` when `promise` settles. Unlike `then` this can be cancelled, so watching one
  * promise again and again takes constant memory. The promise counts as handled either way.
  */
-export function watch(thenable: PromiseLike<unknown>, listener: SettleListener): Cancel {
-  const promise = isLazyThenable(thenable) ? Promise.resolve(thenable) : thenable;
-  const seat = vacancies.get(promise)?.pop() ?? addSeat(promise);
+export function watch(promise: PromiseLike<unknown>, listener: SettleListener): Cancel {
+  const seat = vacancies.get(promise)?.pop() ?? new Seat(promise);
   seat.listener = listener;
   return () => {
-    if (seat.listener !== listener) return;
-    seat.listener = undefined;
-    const seats = vacancies.get(promise) ?? [];
-    seats.push(seat);
-    vacancies.set(promise, seats);
-  };
-}
-
-// A function of its own, or the reaction would share a scope with the first listener and keep it.
-function addSeat(promise: PromiseLike<unknown>): Seat {
-  const seat: Seat = { listener: undefined };
-  const tell: SettleListener = (fulfilled, outcome) => {
-    const { listener } = seat;
-    seat.listener = undefined;
-    if (listener) listener(fulfilled, outcome);
-    else vacancies.delete(promise);
-  };
-  Promise.resolve(promise).then(
-    (value) => tell(true, value),
-    (error) => tell(false, error),
-  );
-  return seat;
-}
-
-/** Like {@link watch}, for a listener that needs the async context of this call. A used seat has that of its first. */
-export function watchHere(promise: PromiseLike<unknown>, listener: SettleListener): Cancel {
-  if (!vacancies.get(promise)?.length) return watch(promise, listener);
-  let unwatch: Cancel;
-  void new Promise<Parameters<SettleListener>>((resolve) => {
-    unwatch = watch(promise, (...settled) => resolve(settled));
-  }).then((settled) => listener(...settled));
-  return () => {
-    unwatch();
-    listener = noop;
+    if (seat.listener === listener) seat.leave();
   };
 }
 
 /** Marks a promise that was passed in as handled, and leaves nothing on it. A lazy thenable is not started. */
 export function ignore(value: unknown): void {
   if (isThenable(value) && !isLazyThenable(value)) watch(value, noop)();
+}
+
+/** Watches that end together. Each listener is called in the async context that it was added in. */
+export class Watches {
+  readonly #seats = new Line<Seat>();
+  #isCancelled = false;
+
+  add<Key = void>(promise: PromiseLike<unknown>, listener: KeyedListener<Key>, key?: Key): void {
+    const used = vacancies.get(promise)?.pop();
+    const seat = used ?? new Seat(promise);
+    seat.listener = used ? this.#fromHere(listener) : listener;
+    seat.key = key;
+    seat.line = this.#seats;
+    this.#seats.push(seat);
+  }
+
+  cancel(): void {
+    this.#isCancelled = true;
+    while (this.#seats.first) this.#seats.first.leave();
+  }
+
+  /** A seat that has been used tells in the async context of its first user. */
+  #fromHere<Key>(listener: KeyedListener<Key>): KeyedListener<Key> {
+    let tell: (settled: Parameters<typeof listener>) => void;
+    void new Promise<Parameters<typeof listener>>((resolve) => (tell = resolve)).then(
+      (settled) => this.#isCancelled || listener(...settled),
+    );
+    return (...settled) => tell(settled);
+  }
 }

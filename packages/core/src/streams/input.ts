@@ -1,6 +1,6 @@
 import { refuse } from '../arguments/validate.js';
 import { attempt, isLazyThenable, isThenable, noop } from '../promises/thenable.js';
-import { ignore, watchHere, type SettleListener } from '../promises/watch.js';
+import { ignore } from '../promises/watch.js';
 import type { Cancel, Input } from '../types/shared.js';
 import { Iteration, openerOf } from './iteration.js';
 
@@ -25,36 +25,29 @@ export function isEager(input: unknown): input is Iterable<unknown> {
 /** How many calls wait for each promised input, or have had it. */
 const claims = /* @__PURE__ */ new WeakMap<object, { count: number }>();
 
-/** Watches a promised input. If everyone who did so has cancelled by the time it comes, `drop` gets it. */
-export function awaitInput(
-  thenable: PromiseLike<unknown>,
-  listener: SettleListener,
-  drop: Drop,
-): Cancel {
-  const promise = isLazyThenable(thenable) ? Promise.resolve(thenable) : thenable;
-  const claim = claims.get(promise) ?? addClaim(promise, drop);
-  const unwatch = watchHere(promise, listener);
-  claim.count++;
-  return () => {
-    unwatch();
-    claim.count--;
-  };
+/**
+ * Says that a promised input is wanted, until the result is called. If nobody wants it any more by
+ * the time it comes, `drop` gets it.
+ */
+export function claim(promise: PromiseLike<unknown>, drop: Drop): Cancel {
+  const wanted = claims.get(promise) ?? addClaims(promise, drop);
+  wanted.count++;
+  return () => void wanted.count--;
 }
 
-// A function of its own, or a promise that never settles would keep the first listener.
-function addClaim(promise: PromiseLike<unknown>, drop: Drop): { count: number } {
-  const claim = { count: 0 };
-  claims.set(promise, claim);
+function addClaims(promise: PromiseLike<unknown>, drop: Drop): { count: number } {
+  const wanted = { count: 0 };
+  claims.set(promise, wanted);
   Promise.resolve(promise)
-    .then((input) => claim.count === 0 && drop(input))
+    .then((input) => wanted.count === 0 && drop(input))
     .catch(noop);
-  return claim;
+  return wanted;
 }
 
 /** Closes an input that will not be read, now or when it comes. `dropItem` gets what an array or a Set holds. */
 export function abandon(input: unknown, dropItem: Drop = ignore): void {
   if (isEager(input)) for (const item of input) dropItem(item);
   else if (isThenable(input)) {
-    if (!isLazyThenable(input)) awaitInput(input, noop, abandon)();
+    if (!isLazyThenable(input)) claim(input, abandon)();
   } else if (openerOf(input)) attempt(() => new Iteration(input).close()).catch(noop);
 }

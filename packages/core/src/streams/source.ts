@@ -1,7 +1,7 @@
 import { isLazyThenable, isThenable } from '../promises/thenable.js';
-import { ignore, watch, watchHere } from '../promises/watch.js';
+import { ignore, Watches } from '../promises/watch.js';
 import type { Cancel, Items } from '../types/shared.js';
-import { abandon, awaitInput, checkInput, isEager, isInput, type Drop } from './input.js';
+import { abandon, checkInput, claim, isEager, isInput, type Drop } from './input.js';
 import { Iteration, type GiveBack, type StepListener } from './iteration.js';
 
 /** Whom a {@link Source} reads for. However that ends, it must close the source. */
@@ -29,6 +29,7 @@ function isUnderWay(input: object): boolean {
   return !isLazyThenable(input) || Object.hasOwn(input, 'then') || 'kill' in input;
 }
 
+// A function of its own, or a promise that never settles would keep the source.
 function dropperFor(drop: Drop | undefined): Drop {
   return (input) => abandon(input, drop);
 }
@@ -45,7 +46,9 @@ export class Source<T> implements StepListener {
   #iteration: Iteration | undefined;
   #position = 0;
   /** For the promises that it waits for, none of which may keep it alive once it is closed. */
-  readonly #watches = new Set<Cancel>();
+  #watches: Watches | undefined;
+  /** Undoes the wait for a promised input, or for a promised item that came from a channel. */
+  #undo: Cancel | undefined;
 
   constructor(helper: string, input: unknown, reader: Reader<T>) {
     this.#helper = helper;
@@ -79,8 +82,9 @@ export class Source<T> implements StepListener {
     const unread = drop && this.#copy?.filter(isThenable);
     this.state = 'ended';
     this.#input = this.#copy = undefined;
-    for (const cancel of this.#watches) cancel();
-    this.#watches.clear();
+    this.#watches?.cancel();
+    this.#undo?.();
+    this.#undo = undefined;
     unread?.forEach((item) => drop!(item));
     return this.#iteration?.close();
   }
@@ -93,16 +97,12 @@ export class Source<T> implements StepListener {
   onValue(item: unknown, giveBack?: GiveBack): void {
     this.#position++;
     if (!this.#reader.awaitsItems || !isThenable(item)) return this.#handOn(item, giveBack);
-    const unwatch = watchHere(item, (fulfilled, outcome) => {
-      this.#watches.delete(cancel);
+    this.#undo = giveBack;
+    (this.#watches ??= new Watches()).add(item, (fulfilled, outcome) => {
+      this.#undo = undefined;
       if (fulfilled) this.#handOn(outcome, giveBack);
       else this.onFailure(outcome);
     });
-    const cancel = () => {
-      unwatch();
-      giveBack?.();
-    };
-    this.#watches.add(cancel);
   }
 
   onEnd(): void {
@@ -129,39 +129,43 @@ export class Source<T> implements StepListener {
   #receive(input: unknown): void {
     this.#input = input;
     if (isEager(input)) {
-      const copy = (this.#copy = [...input]);
-      for (let index = 0; index < copy.length; index++) {
-        const item = copy[index];
-        if (isThenable(item) && !isLazyThenable(item)) this.#observe(item, index);
-      }
+      this.#copy = [...input];
+      if (this.#copy.some(isThenable)) this.#observe(this.#copy);
     } else if (isThenable(input) && !isLazyThenable(input)) this.#awaitInput(input);
   }
 
-  #observe(item: PromiseLike<unknown>, index: number): void {
-    const cancel = watch(item, (fulfilled, outcome) => {
-      this.#watches.delete(cancel);
+  #observe(items: unknown[]): void {
+    const watches = (this.#watches ??= new Watches());
+    const onSettled = (fulfilled: boolean, outcome: unknown, index: number) => {
       if (!fulfilled && index >= this.#position) this.#reader.onRejected?.(outcome);
+    };
+    items.forEach((item, index) => {
+      if (isThenable(item) && !isLazyThenable(item)) watches.add(item, onSettled, index);
     });
-    this.#watches.add(cancel);
   }
 
-  #awaitInput(promise: PromiseLike<unknown>): void {
-    const onSettled = (fulfilled: boolean, outcome: unknown): void => {
-      this.#watches.delete(cancel);
+  #awaitInput(input: PromiseLike<unknown>): void {
+    const promise = isLazyThenable(input) ? Promise.resolve(input) : input;
+    this.#undo = claim(promise, dropperFor(this.#reader.drop));
+    (this.#watches ??= new Watches()).add(promise, (fulfilled, outcome) => {
       // One that is also async iterable counts as a promise only until it has given an item.
       if (this.#position > 0 || this.state === 'ended') return;
-      if (!fulfilled) return this.onFailure(outcome);
-      if (Symbol.asyncIterator in promise && !isInput(outcome)) {
-        if (this.state === 'waiting' && !this.#iteration) this.#start();
-        return;
+      this.#undo = undefined;
+      try {
+        if (!fulfilled) throw outcome;
+        if (isInput(outcome) || !(Symbol.asyncIterator in input)) this.#replaceWith(outcome);
+        else if (this.state === 'waiting' && !this.#iteration) this.#start();
+      } catch (error) {
+        this.onFailure(error);
       }
-      void this.#iteration?.close();
-      this.#iteration = undefined;
-      this.#receive(outcome);
-      if (this.state !== 'unopened') this.open();
-    };
-    const cancel = awaitInput(promise, onSettled, dropperFor(this.#reader.drop));
-    this.#watches.add(cancel);
+    });
+  }
+
+  #replaceWith(input: unknown): void {
+    void this.#iteration?.close();
+    this.#iteration = undefined;
+    this.#receive(input);
+    if (this.state !== 'unopened') this.open();
   }
 
   #start(): void {
