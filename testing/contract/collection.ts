@@ -1,5 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { deadline } from 'erelong';
 import {
+  advance,
   flush,
   gate,
   isReleased,
@@ -13,6 +15,7 @@ import {
   throwing,
   track,
   unhandledRejections,
+  useFakeClock,
 } from '../support.js';
 import { taskContract } from './task.js';
 
@@ -39,6 +42,27 @@ export function collectionContract(run, subject) {
     expect(fn).toHaveBeenCalledTimes(1);
   });
 
+  if (has('context')) {
+    test('4: goes on once every slot has been held for 5 seconds by items that have settled', async () => {
+      useFakeClock();
+      const work = manualTask();
+      const fn = (_value, _index, context) => deadline(work, 10, context).catch(pass);
+      const state = track(run(range(3), serial, fn));
+      await advance(5009);
+      expect(work.calls).toHaveLength(1);
+      await advance(1);
+      expect(work.calls).toHaveLength(2);
+
+      // The slot that it has let go of is not freed a second time.
+      work.calls[0].resolve();
+      await advance(100);
+      expect(work.calls).toHaveLength(2);
+      work.calls[1].resolve();
+      await advance(10);
+      expect([state.status, jest.getTimerCount()]).toEqual(['fulfilled', 0]);
+    });
+  }
+
   if (has('concurrency')) {
     test.each([0, 0.5, -1, NaN, '2'])('12: refuses a concurrency of %p', (concurrency) => {
       const call = () => run([], { concurrency }, pass);
@@ -60,6 +84,18 @@ export function collectionContract(run, subject) {
         expect(await stateOf(run([0, 1], options, pass))).toEqual(rejected('no'));
       }
     });
+
+    if (has('collect')) {
+      test("8: the item after one that failed starts in the caller's async context", async () => {
+        const [storage, seen] = [new AsyncLocalStorage(), []];
+        const traced = (task) => storage.run(seen.push(storage.getStore()), task);
+        const options = { ...serial, limiter: { run: traced }, errors: 'collect' };
+        const fail = () => flush().then(throwing('bad'));
+        await storage.run('caller', run, range(3), options, fail).catch(() => {});
+        storage.disable();
+        expect(seen).toEqual(Array(3).fill('caller'));
+      });
+    }
 
     test("3: passes the limiter's abort on to the task", async () => {
       const lease = new AbortController();

@@ -1,6 +1,7 @@
 import { collectionContract } from './collection.js';
 import { collectionProperties } from './collection-properties.js';
 import { contestContract } from './contest.js';
+import { iteratorContract } from './iterator.js';
 import { limiterContract } from './limiter.js';
 import { streamContract } from './stream.js';
 import { followsContract, taskContract } from './task.js';
@@ -25,7 +26,8 @@ const roles = {
   collection: [collectionContract, collectionProperties],
   contest: [contestContract],
   limiter: [limiterContract],
-  stream: [streamContract],
+  iterator: [iteratorContract],
+  stream: [streamContract, iteratorContract],
   misuse: [misuseContract],
 };
 
@@ -43,6 +45,7 @@ const roles = {
  * - `contest(tasks, signal)` is won by the first task to fulfil, and fails as a lone task does.
  * - `limiter(limit)` gives `(task, { signal })`, which runs at most `limit` tasks at once.
  * - `stream(source, signal)` is an async iterator of the values of `source`, alone or in arrays.
+ *   `iterator` is the same for one that may read far ahead.
  * - `misuse` lists `[call, argument, value as shown, error class = TypeError]`.
  *
  * `lacks` names what the helper's API does not have: `signal`, `context`, `concurrency`, `limiter`,

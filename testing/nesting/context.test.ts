@@ -174,3 +174,38 @@ test('a context can be frozen, and then still has its signal', async () => {
   const signal = await retry((context) => Object.freeze(context).signal);
   expect(signal).toBeInstanceOf(AbortSignal);
 });
+
+describe('items that time out on work that never ends', () => {
+  const giveUp = (work) => (_n, _i, _all, context) => deadline(work, 10, context).catch(String);
+
+  test('keep their slots while another is at work', async () => {
+    const work = manualTask();
+    const fn = (n, ...rest) => (n === 0 ? never() : giveUp(work)(n, ...rest));
+    track(map(range(3), { concurrency: 2 }, fn));
+    await advance(60_000);
+    expect(work.calls).toHaveLength(1);
+  });
+
+  test.each([
+    ['drain', (fn) => map(range(2), { concurrency: 1, errors: 'drain' }, fn)],
+    ['a scope', (fn) => scope(({ signal }) => map(range(2), { concurrency: 1, signal }, fn))],
+  ])('are still waited for by %s', async (_, run) => {
+    const work = manualTask();
+    const state = track(run(giveUp(work)));
+    await advance(60_000);
+    work.calls[1].resolve();
+    await flush();
+    expect(state).toEqual(pending);
+    work.calls[0].resolve();
+    await flush();
+    expect(state.status).toBe('fulfilled');
+  });
+
+  test('leave no timer once the call is aborted', async () => {
+    const controller = new AbortController();
+    track(map(range(2), { concurrency: 1, signal: controller.signal }, giveUp(never)));
+    await advance(10);
+    controller.abort();
+    expect(jest.getTimerCount()).toBe(0);
+  });
+});

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { Readable } from 'node:stream';
 import { forEach, mapIterable } from 'erelong';
-import { flush, stateOf } from './support.js';
+import { flush, stateOf } from '../support.js';
 
 /** Streams that give one value and then nothing. */
 const streams = {

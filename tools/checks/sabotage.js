@@ -5,22 +5,32 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { root } from '../workspace/packages.js';
 
-const inEngine = (part) => `collection/${part}.ts`;
-const [RUN, SLOTS, SOURCE, ADMISSION] = ['run', 'slots', 'source', 'admission'].map(inEngine);
+const RUN = 'collection/run.ts';
 const LINK = 'abort/link.ts';
 
 // [what goes wrong, file, text, replacement]
 const sabotages = [
   ['one task too many', RUN, 'inUse < this', 'inUse <= this'],
-  ['work begins after a stop', SLOTS, 'this.cutoff === undefined || index < this.cutoff', 'true'],
-  ['the source is left open', SOURCE, 'iterator.close(isReading)', 'undefined'],
-  ['running tasks are not told to stop', SLOTS, '(link) => link.abort(reason)', '() => {}'],
+  [
+    'work begins after a stop',
+    'streams/source.ts',
+    "this.state = 'ended';\n    this.#input",
+    'this.#input',
+  ],
+  ['the source is left open', 'streams/iteration.ts', 'this.#iterator.return?.()', 'undefined'],
+  ['running tasks are not told to stop', RUN, 'slot.link!.abort(this.#failure?.error);', ''],
   ['drain does not wait', RUN, "errors === 'drain'", 'errors === 0'],
   ['the abort listener stays', LINK, 'this.#unsubscribe?.();', ''],
   ['the real end does not flow up', LINK, 'this.#releaseParent ??= this.parent.hold()', 'void 0'],
-  ['every item waits at the limiter', ADMISSION, 'this.waiting !== undefined ||', ''],
+  [
+    'every item waits at the limiter',
+    'collection/limiter.ts',
+    'index === passed && !suspense',
+    '!suspense',
+  ],
+  ['items that hang keep every slot', RUN, 'LINGER_MS = 5000', 'LINGER_MS = Infinity'],
   ['synchronous items recurse', RUN, 'if (this.#isPumping) return;', ''],
-  ['promised items go unobserved', 'promises/thenable.ts', 'promise.catch(onReject);', ''],
+  ['promised items go unobserved', 'streams/source.ts', 'this.#observe(this.#copy)', 'void 0'],
   ['long waits fire at once', 'time/timer.ts', '2 ** 31 - 1', 'Infinity'],
   ['newcomers jump the line', 'scheduler/throttle.ts', '!this.waiting && ', ''],
 ];

@@ -103,3 +103,30 @@ test('keeps no value that has been received', async () => {
   const values = channel({ capacity: 1 });
   expect(await isReleased((value) => (values.trySend(value), values.receive()))).toBe(true);
 });
+
+test('size counts what it holds, and closed does not wait for it to be read', async () => {
+  const values = channel({ capacity: 2 });
+  for (const value of [1, 2, 3]) track(values.send(value));
+  expect([values.size, values.closed]).toEqual([2, false]);
+  values.close();
+  await values.receive();
+  expect([values.size, values.closed]).toEqual([1, true]);
+});
+
+test('its iterator can be thrown into and disposed of, which leaves it open', async () => {
+  const values = channel();
+  const [thrown, disposed] = [0, 1].map(() => values[Symbol.asyncIterator]());
+  const reads = [track(thrown.next()), track(disposed.next())];
+  expect(await stateOf(thrown.throw('own'))).toEqual(rejected('own'));
+  await disposed[Symbol.asyncDispose]();
+  await flush();
+  expect([reads, values.trySend(1), values.closed]).toEqual([[END, END], false, false]);
+});
+
+test('100,000 readers can leave, the last one first', async () => {
+  const values = channel();
+  const readers = Array.from({ length: 100_000 }, () => values[Symbol.asyncIterator]());
+  for (const reader of readers) void reader.next();
+  await Promise.all(readers.reverse().map((reader) => reader.return()));
+  expect(values.trySend(1)).toBe(false);
+});

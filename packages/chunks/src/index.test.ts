@@ -5,6 +5,9 @@ import {
   contract,
   flush,
   fulfilled,
+  never,
+  range,
+  refedTimersAfter,
   scriptsOf,
   stateOf,
   track,
@@ -35,6 +38,55 @@ test('has no timer while nobody asks, and the item that was being read starts th
   await advance(50);
   expect([first.value.value, jest.getTimerCount()]).toEqual([[1], 0]);
   expect(await stateOf(stream.next())).toEqual(fulfilled({ done: false, value: [2] }));
+});
+
+describe('for a consumer that is slower than the wait', () => {
+  /** The sizes of the first chunks, with 100 ms spent on each. */
+  async function sizesOf(input) {
+    const sizes = [];
+    const reading = (async () => {
+      for await (const chunk of chunks(input, { size: 8, wait: 30 })) {
+        if (sizes.push(chunk.length) === 5) break;
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
+    })();
+    for (let ms = 0; ms < 1000; ms += 5) await advance(5).then(flush);
+    await reading;
+    return sizes;
+  }
+
+  function ticking(ms) {
+    const values = channel({ capacity: Infinity });
+    setInterval(values.trySend, ms);
+    return values;
+  }
+
+  async function* through(values) {
+    yield* values;
+  }
+
+  test.each([
+    ['a channel', () => ticking(20), 5],
+    ['a generator', () => through(ticking(20)), 5],
+    ['a flood', () => ticking(9), 8],
+  ])('what is ready of %s goes into the chunk, up to the size', async (_, open, size) => {
+    expect((await sizesOf(open())).slice(2)).toEqual([size, size, size]);
+  });
+
+  test('an input that fetches each item when asked is given the wait', async () => {
+    async function* fetching() {
+      for (;;) yield await new Promise((resolve) => setTimeout(resolve, 7));
+    }
+    expect(await sizesOf(fetching())).toEqual([5, 1, 5, 5, 5]);
+  });
+});
+
+test.each([
+  [undefined, 1],
+  [false, 0],
+])('with ref %p, the wait leaves %d timers that keep the process alive', async (ref, count) => {
+  const stream = chunks([...range(2), never()], { wait: 5, ref });
+  expect(await refedTimersAfter(() => void stream.next())).toHaveLength(count);
 });
 
 test('leaving clears the timer', async () => {

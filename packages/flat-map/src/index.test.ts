@@ -1,4 +1,4 @@
-import { contract, never, rejected, stateOf } from '#testing';
+import { contract, flush, gate, never, pending, rejected, stateOf } from '#testing';
 import { flatMap } from './index.js';
 
 contract('flatMap', {
@@ -35,3 +35,19 @@ test('a rejected element fails the call', async () => {
   const call = flatMap([0], () => [never(), Promise.reject('first'), Promise.reject('second')]);
   expect(await stateOf(call)).toEqual(rejected('first'));
 });
+
+test.each([
+  ['drain', 1],
+  ['collect', 2],
+])(
+  'under %s, an item that has failed keeps its slot until its other promises end',
+  async (errors, calls) => {
+    const slow = gate();
+    const fn = jest.fn(() => [slow.promise, Promise.reject('bad')]);
+    const state = await stateOf(flatMap([1, 2], { concurrency: 1, errors }, fn));
+    expect([state, fn.mock.calls.length]).toEqual([pending, 1]);
+    slow.resolve();
+    await flush();
+    expect([state.status, fn.mock.calls.length]).toEqual(['rejected', calls]);
+  },
+);

@@ -29,6 +29,7 @@ import { mapIterable } from './index.js';
 contract('mapIterable', {
   collection: (input, options, fn) =>
     toArray(mapIterable(input, { buffer: Infinity, ...options }, fn)),
+  iterator: (source, signal) => mapIterable(source, { signal }, (value) => value),
   lacks: ['collect'],
   misuse: [
     [() => mapIterable([], { buffer: -1 }, String), 'buffer', '-1', RangeError],
@@ -232,5 +233,16 @@ test.each([true, false])(
     const results = mapIterable(source(), { ordered }, (n) => flush().then(() => n));
     const steps = await Promise.allSettled(range(4).map(() => results.next()));
     expect(steps).toEqual([step(1), step(2), rejected('source'), fulfilled(end)]);
+  },
+);
+
+test.each(['fail-fast', 'drain'])(
+  'leaving under %s hears nothing of an item that failed',
+  async (errors) => {
+    const check = async (n) => (n === 3 ? throwing('nobody asked')() : n);
+    for await (const n of mapIterable([1, 2, 3], { errors }, check)) {
+      expect(n).toBe(1);
+      break;
+    }
   },
 );

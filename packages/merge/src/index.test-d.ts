@@ -7,3 +7,7 @@ expectTypeOf(merge([texts, [Promise.resolve(1)]])).toEqualTypeOf<
   AsyncIterableIterator<string | number>
 >();
 expectTypeOf(merge(lists, { concurrency: 2 })).toEqualTypeOf<AsyncIterableIterator<number>>();
+
+declare const subprocess: Promise<{ exitCode: number }> & AsyncIterable<string>;
+expectTypeOf(merge([subprocess, subprocess])).toEqualTypeOf<AsyncIterableIterator<string>>();
+expectTypeOf(merge([])).toEqualTypeOf<AsyncIterableIterator<never>>();

@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import {
   contract,
   flush,
+  gate,
   heapGrowth,
   lazy,
+  never,
   range,
   rejected,
   scriptsOf,
@@ -23,7 +25,7 @@ contract('merge', {
   ],
 });
 
-test('a fast source takes turns with the others, and is read one ahead', async () => {
+test('a fast source takes turns with the others', async () => {
   const [fast, slow] = [lazy(range(100)), channel()];
   const stream = merge([fast, slow]);
   await stream.next();
@@ -31,6 +33,36 @@ test('a fast source takes turns with the others, and is read one ahead', async (
   const steps = await Promise.all([stream.next(), stream.next()]);
   expect([steps.map(({ value }) => value), fast.reads]).toEqual([[1, 'slow'], 3]);
 });
+
+test('a source is resumed only when the consumer asks again', async () => {
+  const acked = [];
+  async function* messages(name) {
+    for (let id = 1; ; id++) acked.push((yield name + id) ?? name + id);
+  }
+  const stream = merge([messages('a'), messages('b')]);
+  await stateOf(stream.next());
+  expect(acked).toEqual([]);
+  await stateOf(stream.next());
+  await stream.return();
+  expect(acked).toEqual(['a1']);
+});
+
+test('promised sources are awaited side by side, within the concurrency', async () => {
+  const [slow, fast] = [gate(), gate()];
+  const values = toArray(merge([slow.promise, fast.promise, ['third']], { concurrency: 2 }));
+  fast.resolve(['fast']);
+  await flush();
+  slow.resolve(['slow']);
+  expect(await values).toEqual(['fast', 'third', 'slow']);
+});
+
+test.each([1, Infinity])(
+  'a source that rejects counts at once (concurrency %d)',
+  async (concurrency) => {
+    const stream = merge([never(), Promise.reject('refused')], { concurrency });
+    expect(await stateOf(stream.next())).toEqual(rejected('refused'));
+  },
+);
 
 test('a silent source keeps nothing of a busy one alive', async () => {
   function* busy() {

@@ -23,13 +23,11 @@ export type YieldOf<Source> = Source extends AsyncIterable<infer T> | Iterable<i
 
 type AnySource = Input<unknown>;
 
-/** A promise is awaited, unless it can be iterated and what it gives cannot. */
-type ValueOf<Source> = Source extends unknown
-  ? [YieldOf<Awaited<Source>>] extends [never]
-    ? YieldOf<Source>
-    : YieldOf<Awaited<Source>>
-  : never;
-
+/** Merges async iterables that are also promises, such as subprocesses. */
+export function merge<Source extends AsyncIterable<unknown> & PromiseLike<unknown>>(
+  sources: Iterable<Source>,
+  options?: MergeOptions,
+): Stream<YieldOf<Source>>;
 /**
  * Yields the values of several iterables as they come. A source is resumed only when the consumer has
  * taken its value and asks again. `sources` may itself be lazy or async. Leaving the loop, an abort
@@ -44,12 +42,13 @@ export function merge<Source extends AnySource>(
     | AsyncIterable<Source>
     | PromiseLike<Iterable<Source> | AsyncIterable<Source>>,
   options?: MergeOptions,
-): Stream<ValueOf<Source>> {
+): Stream<YieldOf<Awaited<Source>>>;
+export function merge(sources: unknown, options?: MergeOptions): Stream<unknown> {
   if (!isInput(sources)) refuse('merge', 'sources', 'iterable', sources);
   const { concurrency = Infinity, signal } = checkOptions('merge', options);
   const most = checkCount('merge', 'concurrency', concurrency);
   for (const source of isEager(sources) ? sources : []) {
     if (!isInput(source)) refuse('merge', 'each source', 'iterable', source);
   }
-  return new Merger(sources, most, signal).iterator() as Stream<never>;
+  return new Merger(sources, most, signal).iterator();
 }

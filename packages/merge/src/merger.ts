@@ -78,9 +78,10 @@ export class Merger extends Outlet<unknown> {
   }
 
   #add(input: unknown): void {
-    let hasBeenRead = false;
+    let isFresh = false;
     const source = new Source('merge', input, {
       awaitsItems: true,
+      onOpen: () => (isFresh = true),
       onItem: (value, giveBack) => {
         turn.arrival = { value, giveBack };
         if (turn !== this.#paused) this.#turns.push(turn);
@@ -88,8 +89,8 @@ export class Merger extends Outlet<unknown> {
       onFailure: (error) => this.end({ error }),
       pump: () => {
         if (source.state === 'ended') this.#remove(source);
-        else if (!hasBeenRead) {
-          hasBeenRead = true;
+        else if (isFresh) {
+          isFresh = false;
           source.read();
         }
         this.serve();

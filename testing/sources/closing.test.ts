@@ -1,0 +1,160 @@
+import { Readable } from 'node:stream';
+import { delay, forEach, map, mapIterable, merge, mutex, scope } from 'erelong';
+import {
+  advance,
+  flush,
+  gate,
+  lazy,
+  never,
+  pending,
+  rejected,
+  stateOf,
+  toArray,
+  track,
+  unhandledRejections,
+  useFakeClock,
+} from '../support.js';
+import { readers } from './readers.js';
+
+beforeEach(useFakeClock);
+
+/** Takes `ms` for each row, and 30 ms to close. */
+async function* cursor(log, ms = 20) {
+  try {
+    for (;;) yield await delay(ms);
+  } finally {
+    await delay(30);
+    log.push('cursor closed');
+  }
+}
+
+const openStream = () => new Readable({ read() {} });
+
+describe.each(Object.entries(readers))('%s', (_name, read) => {
+  function abortedInScope(createInput, log) {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort('stop'), 10);
+    const body = ({ signal, defer }) => {
+      defer(() => log.push('cleaned up'));
+      return read(createInput(), { signal }, () => {});
+    };
+    return track(scope(body, controller));
+  }
+
+  test('a scope waits for a generator that was stopped in the middle of a read', async () => {
+    const log = [];
+    const state = abortedInScope(() => cursor(log), log);
+    await advance(50);
+    expect([state, log]).toEqual([rejected('stop'), ['cursor closed', 'cleaned up']]);
+    expect(jest.getTimerCount()).toBe(0);
+  });
+
+  test('it waits 5 seconds for one that stays silent', async () => {
+    const state = abortedInScope(() => cursor([], Infinity), []);
+    await advance(5009);
+    expect(state).toEqual(pending);
+    await advance(1);
+    expect(state).toEqual(rejected('stop'));
+  });
+
+  /** Makes a call, aborts it, and then lets its promised input come. */
+  async function comeLate(createInput) {
+    const [controller, source] = [new AbortController(), gate()];
+    await stateOf(read(source.promise, { signal: controller.signal }, String));
+    controller.abort();
+    source.resolve(createInput());
+    await flush();
+  }
+
+  test('a source that comes after an abort is closed', async () => {
+    const stream = openStream();
+    await comeLate(() => stream);
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test('one that a second call still waits for is not', async () => {
+    const [controller, source, seen] = [new AbortController(), gate(), []];
+    await stateOf(read(source.promise, { signal: controller.signal }, String));
+    controller.abort();
+    const again = read(source.promise, {}, (value) => void seen.push(value));
+    source.resolve(Readable.from([1, 2]));
+    await again;
+    expect(seen.flat()).toEqual([1, 2]);
+  });
+
+  test('the promises in an array that comes late are observed', async () => {
+    expect(await unhandledRejections(() => comeLate(() => [Promise.reject('late')]))).toEqual([]);
+  });
+});
+
+test.each([
+  ['forEach', (source, fn) => forEach(source, { concurrency: 2, errors: 'drain' }, fn)],
+  [
+    'forEach of merge',
+    (source, fn) => forEach(merge([source]), { concurrency: 2, errors: 'drain' }, fn),
+  ],
+  ['mapIterable', (source, fn) => toArray(mapIterable(source, { errors: 'drain' }, fn))],
+])('%s under drain waits for the source to close', async (_name, read) => {
+  const log = [];
+  track(read(cursor(log), () => Promise.reject('bad')).catch((error) => log.push(error)));
+  await advance(70);
+  expect(log).toEqual(['cursor closed', 'bad']);
+});
+
+test('drain waits for the other sources of a merge that has failed', async () => {
+  const log = [];
+  const sources = [cursor(log), delay(5).then(() => Promise.reject('bad'))];
+  track(forEach(merge(sources), { errors: 'drain' }, String).catch((error) => log.push(error)));
+  await advance(50);
+  expect(log).toEqual(['cursor closed', 'bad']);
+});
+
+test('the caller is answered at once, and its lock is held until the source has closed', async () => {
+  const lock = mutex();
+  const fail = () => Promise.reject('bad');
+  const state = track(lock.run((context) => map(cursor([]), context, fail)));
+  await advance(20);
+  expect([state, lock.available]).toEqual([rejected('bad'), 0]);
+  await advance(50);
+  expect(lock.available).toBe(1);
+});
+
+test('with nobody to wait for it, a silent source leaves no timer', async () => {
+  const controller = new AbortController();
+  await stateOf(forEach(cursor([], Infinity), { signal: controller.signal }, String));
+  controller.abort();
+  await flush();
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+describe('a source of merge that comes after it was left is closed', () => {
+  test.each([
+    ['if promised', (late) => merge([never(), late])],
+    ['if its turn had not come', (late) => merge([never(), late], { concurrency: 1 })],
+    ['from a promised list', (late) => merge(late.then((source) => [source]))],
+    [
+      'from a lazy list',
+      (late) =>
+        merge(
+          (async function* () {
+            yield await late;
+          })(),
+        ),
+    ],
+  ])('%s', async (_how, open) => {
+    const [late, source] = [gate(), lazy([1])];
+    const stream = open(late.promise);
+    await stateOf(stream.next());
+    await stream.return();
+    late.resolve(source);
+    await flush();
+    expect([source.reads, source.closes]).toEqual([0, 1]);
+  });
+});
+
+test('a late stream that then fails does not end the process', async () => {
+  const stream = new Readable({ construct: (done) => setImmediate(done, new Error('ENOENT')) });
+  await stateOf(map(Promise.resolve(stream), { signal: AbortSignal.abort() }, String));
+  await flush();
+  expect(stream.closed).toBe(true);
+});

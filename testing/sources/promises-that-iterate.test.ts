@@ -1,0 +1,76 @@
+import {
+  flush,
+  gate,
+  lazy,
+  never,
+  rejected,
+  stateOf,
+  throwing,
+  unhandledRejections,
+} from '../support.js';
+import { readers } from './readers.js';
+
+const iterating = (promise, values) =>
+  Object.assign(promise, {
+    async *[Symbol.asyncIterator]() {
+      yield* values;
+    },
+  });
+
+/** Runs once for each way that it is read. */
+class Query {
+  runs = 0;
+  constructor(result) {
+    this.result = result;
+  }
+  then(resolve) {
+    this.runs++;
+    setImmediate(resolve, this.result);
+  }
+  async *[Symbol.asyncIterator]() {
+    this.runs++;
+    yield 'iterated';
+  }
+}
+
+describe.each(Object.entries(readers))('%s', (_name, read) => {
+  async function valuesOf(input) {
+    const seen = [];
+    await read(input, {}, (value) => void seen.push(value));
+    return seen.flat();
+  }
+
+  test.each([
+    ['a promise of a page', () => Promise.resolve({ data: [1] })],
+    ['a promise that waits for the reading to end', never],
+    ['a subprocess', () => ({ then() {} })],
+  ])('iterates %s', async (_kind, create) => {
+    expect(await valuesOf(iterating(create(), [1, 2]))).toEqual([1, 2]);
+  });
+
+  test('awaits one that gives an iterable', async () => {
+    const query = new Query(['awaited']);
+    expect(await valuesOf(iterating(Promise.resolve(['awaited']), [1]))).toEqual(['awaited']);
+    expect([await valuesOf(query), query.runs]).toEqual([['awaited'], 1]);
+  });
+
+  test('iterates a query that gives none', async () => {
+    expect(await valuesOf(new Query({ count: 1 }))).toEqual(['iterated']);
+  });
+
+  test('closes it when left, and its rejection is no stray', async () => {
+    const [ending, source] = [gate(), lazy([1, 2, 3, 4, 5, 6, never()], { async: true })];
+    const stray = await unhandledRejections(async () => {
+      const call = read(Object.assign(ending.promise, source), {}, throwing('bad'));
+      expect(await stateOf(call)).toEqual(rejected('bad'));
+      ending.reject('killed');
+      await flush();
+    });
+    expect([stray, source.closes]).toEqual([[], 1]);
+  });
+
+  test('fails if it rejects before it has given anything', async () => {
+    const call = read(iterating(Promise.reject('not found'), [never()]), {}, String);
+    expect(await stateOf(call)).toEqual(rejected('not found'));
+  });
+});
