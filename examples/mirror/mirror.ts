@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { backoff, map, policy, withDeadline, withRetry } from 'erelong';
+import { backoff, deadline, map, withRetry } from 'erelong';
 import type { Context, Progress } from 'erelong';
 
 /** A file, as the server lists it. */
 export interface Listed {
   path: string;
   url: string;
+  size: number;
   sha256: string;
 }
 
@@ -17,23 +18,25 @@ interface MirrorOptions {
   onRetry: () => void;
 }
 
-/** Copies every file that `origin` lists into `folder`, and resolves to their sizes. */
+/** How long one attempt may take: a second, and then 10 MB a second. */
+const timeFor = (size: number) => 1000 + Math.floor(size / 10_000);
+
+/** Copies every file that `origin` lists into `folder`, and resolves to their sizes. Each must fit in memory. */
 export async function mirror(origin: string, folder: string, options: MirrorOptions) {
   const { signal, onProgress, onRetry } = options;
-  const persistent = policy(
-    withRetry({ retries: 5, delay: backoff({ initial: 20 }), onRetry }),
-    withDeadline(1000),
-  );
+  const persistent = withRetry({ retries: 5, delay: backoff({ initial: 20 }), onRetry });
 
-  const listing = await persistent.run((context) => get(origin, context), { signal });
+  const list = (attempt: Context) => deadline((timed) => get(origin, timed), 10_000, attempt);
+  const listing = await persistent.run(list, { signal });
   const files = JSON.parse(listing.toString()) as Listed[];
 
   // After a failure or an abort, 'drain' waits until no download is still writing.
   return map(
     files,
     { concurrency: 8, errors: 'drain', signal, onProgress },
-    async ({ path, url, sha256 }, _index, _files, context) => {
-      const download = (attempt: Context) => getVerified(origin + url, sha256, attempt);
+    async ({ path, url, size, sha256 }, _index, _files, context) => {
+      const download = (attempt: Context) =>
+        deadline((timed) => getVerified(origin + url, sha256, timed), timeFor(size), attempt);
       const bytes = await persistent.run(download, context);
       await mkdir(dirname(join(folder, path)), { recursive: true });
       await writeFile(join(folder, path), bytes, context);

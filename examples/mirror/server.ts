@@ -28,10 +28,9 @@ function faultOf(number: number, attempt: number) {
 export async function serve(root: string) {
   const files: Listed[] = [];
   for await (const path of walk(root)) {
-    const sha256 = createHash('sha256')
-      .update(await readFile(join(root, path)))
-      .digest('hex');
-    files.push({ path, sha256, url: `/${files.length}` });
+    const bytes = await readFile(join(root, path));
+    const sha256 = createHash('sha256').update(bytes).digest('hex');
+    files.push({ path, size: bytes.length, sha256, url: `/${files.length}` });
   }
   const attempts = new Map<Listed, number>();
 

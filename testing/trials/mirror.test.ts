@@ -11,12 +11,13 @@ const contentOf = (url) => `The content of ${url}`;
 const files = range(2000).map((number) => ({
   path: `${number % 10}/${number}.txt`,
   url: `/${number}`,
+  size: number === 1000 ? 400e6 : 100,
   sha256: createHash('sha256')
     .update(contentOf(`/${number}`))
     .digest('hex'),
 }));
 
-/** Mirrors the files from a server that refuses and damages some, and is deaf to an abort of those that it `stalls`. */
+/** Mirrors the files, one of which is large, from a server that refuses and damages some, and is deaf to an abort of those that it `stalls`. */
 async function run({ ms, service, refuses = 0, damages = 0, stalls = 0, abortsAt }) {
   const [ledger, controller] = [new Ledger(), new AbortController()];
   const { signal } = controller;
@@ -26,6 +27,7 @@ async function run({ ms, service, refuses = 0, damages = 0, stalls = 0, abortsAt
   async function answer(url, context) {
     if (chance(stalls)) await sleep(10 * MINUTE);
     await callService(service, context.signal);
+    if (url === '/1000') await sleep(5000, context.signal);
     if (chance(refuses)) return new Response('', { status: 429 });
     if (url === '') return new Response(JSON.stringify(files));
     return new Response(contentOf(url) + (chance(damages) ? '!' : ''));
@@ -61,7 +63,7 @@ describe.each(SEEDS)('seed %d', (seed) => {
 
   test('errors, refusals and damage cost little time, and no file', async () => {
     const trouble = { service: { ms: 200, fails: 0.03 }, refuses: 0.03, damages: 0.03 };
-    const { failure, mostRunning } = await run({ ...trouble, ms: 65_000 });
+    const { failure, mostRunning } = await run({ ...trouble, ms: 67_000 });
     expect([failure, mostRunning]).toEqual([undefined, 8]);
   });
 
