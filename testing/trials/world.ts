@@ -30,12 +30,12 @@ export function sleep(ms, signal) {
 }
 
 /**
- * One call to a service that takes `ms`. The service is down between the two times of `outage`, a
+ * One call to a service that takes about `ms`. The service is down between the two times of `outage`, a
  * share of calls fail, and a share hang for ever and ignore their signal.
  */
-export async function callService({ ms, outage = [], fails = 0, hangs = 0 }, signal) {
+export async function callService({ ms, spread = 0.2, outage = [], fails = 0, hangs = 0 }, signal) {
   if (chance(hangs)) return never();
-  await sleep(between(ms * 0.8, ms * 1.2), signal);
+  await sleep(between(ms * (1 - spread), ms * (1 + spread)), signal);
   const time = performance.now();
   if (time >= outage[0] && time < outage[1]) throw new Error('The service is down');
   if (chance(fails)) throw new Error('The call failed');
