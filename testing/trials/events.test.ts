@@ -11,7 +11,7 @@ const { eventsOf } = recipe('Events as a stream');
 /** Emits bursts for five minutes, whatever else has happened, to a consumer that takes 100 ms for each event. */
 async function listen({ burst, failsAt = Infinity, leavesAt = Infinity }) {
   const [ledger, emitter] = [new Ledger(), new EventEmitter()];
-  const { events, close } = eventsOf(emitter, 'change');
+  const { events, close } = eventsOf(emitter, 'change', 100);
   let isHeard = true;
 
   async function emit() {

@@ -9,34 +9,29 @@ const { convert } = recipe('Stream a large file');
 const LINES = 5000;
 
 /** Converts a file within `ms`, and checks that what was written is its start, and that both ends are closed. */
-async function run({ service, ms, writeMs, readFailsAt, writeFailsAt, signal }) {
+async function run({ service, ms, writeMs, readFailsAt, readError, writeFailsAt, signal, header }) {
   const ledger = new Ledger();
   let [read, mostAhead] = [0, 0];
   const input = new Readable({
     highWaterMark: 256,
     read() {
       mostAhead = Math.max(mostAhead, read - ledger.done.length);
-      if (read === readFailsAt) return this.destroy(new Error('Cannot read'));
-      setTimeout(() =>
-        this.push(
-          read < LINES
-            ? `${range(10)
-                .map(() => read++)
-                .join('\n')}\n`
-            : null,
-        ),
-      );
+      if (read === readFailsAt) return this.destroy(readError);
+      const lines = range(Math.min(10, LINES - read)).map(() => `${read++}\r\n`);
+      process.nextTick(() => this.push(lines.join('') || null));
     },
   });
   const output = new Writable({
     highWaterMark: 256,
     write(line, _encoding, done) {
+      if (String(line) === header) return void setTimeout(done, SECOND);
       if (ledger.done.length === writeFailsAt) return done(new Error('The disk is full'));
       ledger.done.push(JSON.parse(line));
       if (writeMs) setTimeout(done, writeMs);
       else done();
     },
   });
+  if (header) output.write(header);
   const lookUp = (id, context) =>
     ledger.run(() => callService(service, context.signal)).then(() => Number(id));
 
@@ -54,8 +49,12 @@ describe.each(SEEDS)('seed %d', (seed) => {
   test('a slow disk holds back the reading', async () => {
     const { failure, mostAhead } = await run({ service, writeMs: 50, ms: LINES * 50 + SECOND });
     expect(failure).toBeUndefined();
-    // Most of these wait in readline's own buffer.
-    expect(mostAhead).toBeLessThan(1300);
+    expect(mostAhead).toBeLessThan(300);
+  });
+
+  test('an output that is busy at the start gets the first lines too', async () => {
+    const { failure } = await run({ service, header: '#'.repeat(1000), ms: 80 * SECOND });
+    expect(failure).toBeUndefined();
   });
 
   test('scattered errors cost little time, and no line', async () => {
@@ -73,7 +72,11 @@ describe.each(SEEDS)('seed %d', (seed) => {
       'The service is down',
       () => ({ service: { ms: 200, outage: [between(1, 50_000), Infinity] } }),
     ],
-    ['Cannot read', () => ({ readFailsAt: 10 * between(200, 400) })],
+    [
+      'Cannot read',
+      () => ({ readFailsAt: 10 * between(200, 400), readError: new Error('Cannot read') }),
+    ],
+    ['Premature close', () => ({ readFailsAt: 10 * between(200, 400) })],
     ['The disk is full', () => ({ writeFailsAt: between(1, 4000) })],
     [
       'The operation was aborted',

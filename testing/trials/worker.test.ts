@@ -1,21 +1,34 @@
 import { channel } from 'erelong';
-import { listenerCount, range, toArray } from '../support.js';
+import { listenerCount, range } from '../support.js';
 import { Ledger } from './ledger.js';
 import { recipe } from './recipe.js';
-import { begin, between, callService, finish, MINUTE, SECOND, SEEDS, sleep } from './world.js';
+import {
+  begin,
+  between,
+  callService,
+  chance,
+  finish,
+  MINUTE,
+  SECOND,
+  SEEDS,
+  sleep,
+} from './world.js';
 
 const { runWorker } = recipe('Restart a worker');
 
 const JOBS = 3000;
 
 /** Has `workers` share the jobs of a producer that is faster than they are. */
-async function run({ service, ms, workers = 1, capacity = 100, abortsAt }) {
+async function run({ service, ms, workers = 1, capacity = 100, abortsAt, closesWith }) {
   const [ledger, jobs, controller] = [new Ledger(), channel({ capacity }), new AbortController()];
   const { signal } = controller;
   let [open, mostOpen, restarts] = [0, 0, -workers];
 
   async function connect(context) {
-    await callService({ ms: 100, outage: service.outage }, context.signal);
+    await callService(
+      { ms: chance(service.stalls) ? 60 * MINUTE : 100, outage: service.outage },
+      context.signal,
+    );
     mostOpen = Math.max(mostOpen, ++open);
     restarts++;
     return {
@@ -31,7 +44,7 @@ async function run({ service, ms, workers = 1, capacity = 100, abortsAt }) {
     try {
       for (const job of range(JOBS)) await jobs.send(job, { signal }).then(() => ledger.offer(job));
     } finally {
-      jobs.close();
+      jobs.close(closesWith);
     }
   }
 
@@ -39,10 +52,11 @@ async function run({ service, ms, workers = 1, capacity = 100, abortsAt }) {
   const report = (_error, job) => ledger.failed.push(job);
   const parts = [produce(), ...range(workers).map(() => runWorker(jobs, connect, report, signal))];
   const outcomes = await finish(Promise.allSettled(parts), ms);
-  const left = await toArray(jobs);
+  const left = await Promise.all(range(jobs.size).map(async () => (await jobs.receive()).value));
 
   ledger.expectBalanced({ left });
-  expect(outcomes.map(({ reason }) => reason)).toEqual(parts.map(() => signal.reason));
+  const reasons = [signal.reason, ...Array(workers).fill(signal.reason ?? closesWith)];
+  expect(outcomes.map(({ reason }) => reason)).toEqual(reasons);
   expect([open, mostOpen, listenerCount(signal)]).toEqual([0, workers, 0]);
   expect(ledger.mostStartsIn(SECOND)).toBeLessThanOrEqual(50 * workers);
   return Object.assign(ledger, { left, restarts });
@@ -76,6 +90,17 @@ describe.each(SEEDS)('seed %d', (seed) => {
   test('calls that hang are reported', async () => {
     const { left, running } = await run({ service: { ms: 100, hangs: 0.005 }, ms: 4 * MINUTE });
     expect([left, running > 5]).toEqual([[], true]);
+  });
+
+  test('a connection that stalls is given up', async () => {
+    const service = { ms: 100, fails: 0.01, stalls: 0.2 };
+    expect((await run({ service, ms: 4 * MINUTE })).left).toEqual([]);
+  });
+
+  test("the producer's error ends every worker, after the jobs that were accepted", async () => {
+    const trouble = { service: { ms: 100 }, workers: 3, closesWith: 'broken' };
+    const { failed, left } = await run({ ...trouble, ms: 22 * SECOND });
+    expect([failed.length <= 24, left]).toEqual([true, []]);
   });
 
   test('an abort leaves what had not begun in the channel, in order', async () => {
