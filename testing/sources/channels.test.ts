@@ -133,3 +133,16 @@ test('values that come back past the capacity keep senders waiting', async () =>
   await Promise.all([values.receive(), values.receive()]);
   expect(await rest(values)).toEqual([3]);
 });
+
+test('a long backlog that came back is not sorted again at each stop', async () => {
+  const values = filled(range(2000));
+  const borrow = async (size) => {
+    const stream = chunks(values, { size });
+    await stateOf(forEach(stream, { limiter: { run: () => Promise.reject() } }, String));
+  };
+  await borrow(2000);
+  await borrow(2);
+  const sort = jest.spyOn(Array.prototype, 'sort');
+  expect((await values.receive()).value).toBe(0);
+  expect(sort.mock.contexts.map(({ length }) => length)).toEqual([2]);
+});

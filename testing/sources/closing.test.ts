@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { delay, forEach, map, mapIterable, merge, mutex, scope } from 'erelong';
+import { chunks, delay, forEach, map, mapIterable, merge, mutex, scope } from 'erelong';
 import {
   advance,
   flush,
@@ -57,6 +57,12 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     expect(state).toEqual(rejected('stop'));
   });
 
+  test('or for a branch of a tee, which the other keeps open', async () => {
+    const state = abortedInScope(() => new ReadableStream().tee()[0], []);
+    await advance(5010);
+    expect(state).toEqual(rejected('stop'));
+  });
+
   /** Makes a call, aborts it, and then lets its promised input come. */
   async function comeLate(createInput) {
     const [controller, source] = [new AbortController(), gate()];
@@ -70,6 +76,13 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     const stream = openStream();
     await comeLate(() => stream);
     expect(stream.destroyed).toBe(true);
+  });
+
+  test('a later call does not take it for empty', async () => {
+    const source = cursor([]);
+    await comeLate(() => source);
+    const { reason } = await stateOf(read(source, {}, String));
+    expect(reason.message).toMatch(/^\w+: input was closed, since it came after/);
   });
 
   test('one that a second call still waits for is not', async () => {
@@ -157,4 +170,16 @@ test('a late stream that then fails does not end the process', async () => {
   await stateOf(map(Promise.resolve(stream), { signal: AbortSignal.abort() }, String));
   await flush();
   expect(stream.closed).toBe(true);
+});
+
+test.each([
+  ['chunks', (input) => chunks(input, { size: 1 })],
+  ['mapIterable', (input) => mapIterable(input, String)],
+  ['merge', (input) => merge([input])],
+])('%s closes a promised source that has come, though it was never read', async (_name, open) => {
+  const source = openStream();
+  const stream = open(Promise.resolve(source));
+  await flush();
+  await stream.return();
+  expect(source.destroyed).toBe(true);
 });

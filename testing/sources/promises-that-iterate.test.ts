@@ -54,6 +54,41 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     expect([await valuesOf(query), query.runs]).toEqual([['awaited'], 1]);
   });
 
+  test('loses no item of a stream that both ways lead to', async () => {
+    const promise = flush().then(() => iterating({}, [1, 2, 3])[Symbol.asyncIterator]());
+    promise[Symbol.asyncIterator] = async function* () {
+      yield* await promise.then();
+    };
+    expect(await valuesOf(promise)).toEqual([1, 2, 3]);
+  });
+
+  test('does not iterate one that has its result already', async () => {
+    const open = jest.fn();
+    const input = { then: (resolve) => resolve([1].values()), [Symbol.asyncIterator]: open };
+    expect([await valuesOf(input), open.mock.calls]).toEqual([[1], []]);
+  });
+
+  test('fails after its items if it has rejected meanwhile', async () => {
+    const [ending, line, seen] = [gate(), gate(), []];
+    const input = iterating(ending.promise, [1, line.promise]);
+    const state = await stateOf(read(input, {}, (value) => void seen.push(value)));
+    ending.reject('exit code 1');
+    await flush().then(() => line.resolve(2));
+    await flush();
+    expect([state, seen.flat()]).toEqual([rejected('exit code 1'), [1, 2]]);
+  });
+
+  test("calls the then of a library's promise once", async () => {
+    let calls = 0;
+    class Counted extends Promise {
+      then(...callbacks) {
+        calls++;
+        return super.then(...callbacks);
+      }
+    }
+    expect([await valuesOf(Counted.resolve([Counted.resolve(1)])), calls]).toEqual([[1], 2]);
+  });
+
   test('iterates a query that gives none', async () => {
     expect(await valuesOf(new Query({ count: 1 }))).toEqual(['iterated']);
   });

@@ -37,8 +37,10 @@ test.each(Object.entries(calls))('a promise that hangs keeps nothing of %s', asy
       await outcome;
     }
   };
-  await repeat(500);
-  expect((await heapGrowth(() => repeat(3000))) / 3000).toBeLessThan(100);
+  // Compiled code grows the heap now and then. A leak does so every time.
+  const growths = [];
+  for (let run = 0; run < 3; run++) growths.push(await heapGrowth(() => repeat(1500)));
+  expect(Math.min(...growths) / 1500).toBeLessThan(50);
   expect((await stateOf(pending)).status).toBe('pending');
 });
 

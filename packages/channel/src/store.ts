@@ -11,9 +11,10 @@ export interface Held<T> extends Linked<Held<T>> {
 export class Store<T> {
   size = 0;
   readonly #line = new Line<Held<T>>();
-  /** All of these are older than any in the line. They come back in any order, and are sorted when one is needed. */
+  /** Those that have come back, the oldest last. All are older than any in the line. */
   readonly #returned: Held<T>[] = [];
-  #isSorted = true;
+  /** Those that have come back since the last `take`, in any order. */
+  #unsorted: Held<T>[] = [];
   #accepted = 0;
 
   add(value: T): void {
@@ -24,8 +25,7 @@ export class Store<T> {
   /** The oldest, of which there must be one. */
   take(): Held<T> {
     this.size--;
-    if (!this.#isSorted) this.#returned.sort((a, b) => b.order - a.order);
-    this.#isSorted = true;
+    if (this.#unsorted.length > 0) this.#sort();
     if (this.#returned.length > 0) return this.#returned.pop()!;
     const oldest = this.#line.first!;
     this.#line.remove(oldest);
@@ -33,8 +33,16 @@ export class Store<T> {
   }
 
   putBack(held: Held<T>): void {
-    this.#returned.push(held);
-    this.#isSorted = false;
+    this.#unsorted.push(held);
     this.size++;
+  }
+
+  /** Visits only as much of a long backlog as the newcomers reach into. */
+  #sort(): void {
+    const [returned, front] = [this.#returned, this.#unsorted];
+    const newest = front.reduce((most, { order }) => Math.max(most, order), 0);
+    while (returned.length > 0 && returned.at(-1)!.order < newest) front.push(returned.pop()!);
+    for (const held of front.sort((a, b) => b.order - a.order)) returned.push(held);
+    this.#unsorted = [];
   }
 }

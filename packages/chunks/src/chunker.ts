@@ -44,8 +44,8 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   readonly #source: Source<T>;
   readonly #rules: Rules;
   #chunk = new Chunk<T>();
-  /** Set once the input has shown that it fetches an item only when asked, so that none is ever ready. */
-  #isSlowToAnswer = false;
+  /** Whether the last overdue chunk found nothing ready but its first item. */
+  #wasAlone = false;
 
   constructor(input: unknown, rules: Rules, signal: AbortSource | undefined) {
     super(signal);
@@ -82,7 +82,7 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
     while (source.state === 'ready' && hasRoom()) source.read();
     // Reading runs user code, which may have stopped the stream.
     if (chunk !== this.#chunk || chunk.items.length === 0) return;
-    if (hasRoom() && !this.isDraining) return this.#schedule(chunk);
+    if (hasRoom() && this.isOpen) return this.#schedule(chunk);
 
     this.#startNext();
     if (chunk.loans.length > 0) borrow?.(() => chunk.giveBack());
@@ -102,24 +102,27 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   /** Arranges for `chunk` to go even if it does not fill up. */
   #schedule(chunk: Chunk<T>): undefined {
     if (chunk.state !== 'filling' || chunk.dueAt === Infinity) return;
-    const { wait, ref } = this.#rules;
-    const send = () => {
-      chunk.state = 'due';
-      this.serve();
-    };
-
     const left = chunk.dueAt - now();
-    if (left > 0 || wait === 0 || this.#isSlowToAnswer) {
-      chunk.state = 'timed';
-      chunk.cancelTimer = startTimer(left > 0 ? Math.ceil(left) : wait, send, ref);
-      return;
-    }
+    if (left > 0 || this.#rules.wait === 0) return this.#sendIn(Math.ceil(left), chunk);
+
     chunk.state = 'overdue';
     void endOfTurn(() => (chunk === this.#chunk ? chunk.items.length : undefined)).then(() => {
-      // A channel that gives nothing more has nothing more.
+      // An input that fetches an item only when asked never has one ready, and needs the time. A
+      // channel that gives nothing more has nothing more.
       const isAlone = chunk.items.length === 1 && chunk.loans.length === 0;
-      if (isAlone) this.#isSlowToAnswer = true;
-      send();
+      if (isAlone && this.#wasAlone && chunk === this.#chunk) this.#sendIn(this.#rules.wait, chunk);
+      else this.#send(chunk);
+      this.#wasAlone = isAlone;
     });
+  }
+
+  #sendIn(ms: number, chunk: Chunk<T>): undefined {
+    chunk.state = 'timed';
+    chunk.cancelTimer = startTimer(ms, () => this.#send(chunk), this.#rules.ref);
+  }
+
+  #send(chunk: Chunk<T>): void {
+    chunk.state = 'due';
+    this.serve();
   }
 }

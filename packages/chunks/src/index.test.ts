@@ -79,6 +79,21 @@ describe('for a consumer that is slower than the wait', () => {
     }
     expect(await sizesOf(fetching())).toEqual([5, 1, 5, 5, 5]);
   });
+
+  test('after items that came alone, those that are ready still go at once', async () => {
+    const values = channel({ capacity: 9 });
+    const stream = chunks(through(values), { size: 8, wait: 30 });
+    const ask = async (items) => {
+      items.forEach(values.trySend);
+      await advance(100);
+      const state = await stateOf(stream.next());
+      const atOnce = state.value?.value;
+      await advance(30);
+      return atOnce;
+    };
+    for (const item of range(3)) await ask([item]);
+    expect(await ask([3, 4])).toEqual([3, 4]);
+  });
 });
 
 test.each([

@@ -1,3 +1,5 @@
+import { delay } from '@erelong/delay';
+import { scope } from '@erelong/scope';
 import { contract, flush, gate, never, pending, rejected, stateOf } from '#testing';
 import { flatMap } from './index.js';
 
@@ -51,3 +53,13 @@ test.each([
     expect([state.status, fn.mock.calls.length]).toEqual(['rejected', calls]);
   },
 );
+
+test('a scope that waits for those promises can still stop them', async () => {
+  const controller = new AbortController();
+  const fn = (_n, _i, _all, context) => [Promise.reject('bad'), delay(Infinity, 0, context)];
+  const body = ({ signal }) => flatMap([1], { errors: 'collect', signal }, fn).catch(String);
+  const state = await stateOf(scope(body, controller));
+  controller.abort('stop');
+  await flush();
+  expect(state).toEqual(rejected('stop'));
+});

@@ -87,13 +87,14 @@ export class Mapper extends Outlet<unknown> {
     const unsubscribe = onAbort(pipelineSignal, (reason) => run.fail(reason));
     void this.#settled.then(unsubscribe);
     if (pipelineSignal?.aborted) run.fail(reasonOf(pipelineSignal));
-    run.open();
+    run.listen();
+    run.source.open();
   }
 
   protected take(): Step<unknown> | undefined {
     const aborted = this.#signals.find((signal) => signal?.aborted);
     if (aborted) {
-      if (this.isDraining) this.end({ error: reasonOf(aborted) });
+      if (!this.isOpen) this.end({ error: reasonOf(aborted) });
       return;
     }
     const step = this.#results.take();

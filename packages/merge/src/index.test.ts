@@ -124,3 +124,26 @@ test("every value comes out once and in its source's order, within the concurren
       },
     ),
   ));
+
+test('a lazy list that runs until a source has come is not read without end', async () => {
+  let [requests, isDone] = [0, false];
+  function* pages() {
+    while (!isDone) yield flush(requests++).then(() => [(isDone = true)]);
+  }
+  expect([(await toArray(merge(pages()))).length, requests]).toEqual([16, 16]);
+});
+
+test('an array keeps its place under the concurrency until its last value is handled', async () => {
+  const pages = lazy(range(100).map((page) => [page]));
+  await stateOf(merge(pages, { concurrency: 1 }).next());
+  expect(pages.reads).toBe(1);
+});
+
+test('a consumer can send to a channel that is one of its sources', async () => {
+  const [todo, seen] = [channel(), []];
+  for await (const n of merge([[0], todo])) {
+    if (seen.push(n) < 4) await todo.send(n + 1);
+    else todo.close();
+  }
+  expect(seen).toEqual(range(4));
+});

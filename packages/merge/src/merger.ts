@@ -1,5 +1,6 @@
 import {
   abandon,
+  isThenable,
   Line,
   Outlet,
   Source,
@@ -9,6 +10,9 @@ import {
   type Linked,
   type Step,
 } from '@erelong/core';
+
+// A lazy list may make a request for each source that it yields, until one of those tells it to stop.
+const MOST_AWAITED = 16;
 
 /** One source's place in the line of those that have a value. */
 interface Turn extends Linked<Turn> {
@@ -24,6 +28,9 @@ export class Merger extends Outlet<unknown> {
   readonly #turns = new Line<Turn>();
   /** That of the source whose value the consumer has in hand. It is resumed when the consumer asks again. */
   #paused: Turn | undefined;
+  /** The promised sources from a lazy list that are still to come. */
+  readonly #awaited = new Set<Source<unknown>>();
+  #isListLazy = false;
   #isOpening = false;
 
   constructor(sources: unknown, concurrency: number, signal: AbortSource | undefined) {
@@ -32,6 +39,7 @@ export class Merger extends Outlet<unknown> {
     const fail = (error: unknown) => this.end({ error });
     this.#list = new Source('merge', sources, {
       drop: abandon,
+      onOpen: (_list, copy) => (this.#isListLazy = !copy),
       onItem: (input) => this.#add(input),
       onRejected: fail,
       onFailure: fail,
@@ -57,16 +65,25 @@ export class Merger extends Outlet<unknown> {
     this.#turns.remove(turn);
     this.#turns.push(turn);
     this.#paused = turn;
-    if (giveBack) borrow?.(giveBack);
+    if (giveBack) {
+      borrow?.(giveBack);
+      // Reading ahead in a channel loses nothing, and lets a consumer send to its own source.
+      this.#resume();
+    }
     return { done: false, value };
   }
 
   /** The source keeps its place only if it has its next value at once. */
   #resume(): void {
     const turn = this.#paused;
-    turn?.source.read();
-    if (this.#paused && !turn!.arrival) this.#turns.remove(turn!);
+    if (!turn) return;
+    turn.source.read();
+    // Reading runs user code, which may have stopped the stream.
+    if (!this.#paused) return;
     this.#paused = undefined;
+    if (turn.arrival) return;
+    this.#turns.remove(turn);
+    this.#removeIfSpent(turn);
   }
 
   protected discard(): void {
@@ -88,30 +105,39 @@ export class Merger extends Outlet<unknown> {
       },
       onFailure: (error) => this.end({ error }),
       pump: () => {
-        if (source.state === 'ended') this.#remove(source);
-        else if (isFresh) {
+        if (isFresh) {
           isFresh = false;
           source.read();
+          if (this.#awaited.delete(source)) this.#openMore();
         }
+        this.#removeIfSpent(turn);
         this.serve();
       },
     });
     const turn: Turn = { source, arrival: undefined, ahead: undefined, behind: undefined };
     this.#open.add(source);
+    if (this.#isListLazy && isThenable(input)) this.#awaited.add(source);
     source.open();
   }
 
-  #remove(source: Source<unknown>): void {
+  /** A source counts as open until its last value has been handled, and one that has failed stays to be closed. */
+  #removeIfSpent(turn: Turn): void {
+    const { source } = turn;
+    if (source.state !== 'ended' || turn.arrival || turn === this.#paused || !this.isOpen) return;
     void source.close();
     this.#open.delete(source);
     this.#openMore();
+  }
+
+  #hasRoom(): boolean {
+    return this.#open.size < this.#concurrency && this.#awaited.size < MOST_AWAITED;
   }
 
   #openMore(): void {
     // Sources that end at once come back here. The loop goes on for them, not the stack.
     if (this.#isOpening) return;
     this.#isOpening = true;
-    while (this.#list.state === 'ready' && this.#open.size < this.#concurrency) this.#list.read();
+    while (this.#list.state === 'ready' && this.#hasRoom()) this.#list.read();
     this.#isOpening = false;
     if (this.#list.state === 'ended' && this.#open.size === 0) this.end();
   }

@@ -49,3 +49,11 @@ test('observes the items while the initial value is pending', async () => {
 
 test('rejects with a rejected initial value', () =>
   expect(reduce([], add, Promise.reject('initial'))).rejects.toBe('initial'));
+
+test('opens its input only once a promised initial value has come', async () => {
+  const [initial, open] = [gate(), jest.fn(() => [1].values())];
+  const state = await stateOf(reduce({ [Symbol.iterator]: open }, add, initial.promise));
+  expect(open).not.toHaveBeenCalled();
+  await stateOf(Promise.resolve(initial.resolve(10)));
+  expect(state.value).toBe(11);
+});

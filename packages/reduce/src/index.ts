@@ -1,5 +1,4 @@
 import {
-  awaitWork,
   checkFunction,
   checkInput,
   checkOptions,
@@ -65,45 +64,35 @@ function fold(
   signal: AbortSource | undefined,
 ): Promise<unknown> {
   let accumulator = initial;
-  /** Set while a promised initial value is still to come. */
-  let waiting: Watches | undefined;
 
   const createJob: JobFactory<unknown, unknown, unknown> = (items, copy) => {
     const sized = items as { length?: number; size?: number };
     const length = copy?.length ?? sized.length ?? sized.size;
     return {
-      mayRead: () => !waiting,
       call: (value, index, context) =>
         index === 0 && accumulator === undefined
           ? value
           : fn(accumulator, value, index, length, context),
       keep: (result) => (accumulator = result),
-      end() {
-        waiting?.cancel();
-        return waiting ? awaitWork(initial, signal) : accumulator;
-      },
+      end: () => accumulator,
     };
   };
 
   return new Promise((resolve, reject) => {
+    const watches = new Watches();
+    const fail = (error: unknown) => {
+      watches.cancel();
+      reject(error);
+    };
     const settings = { helper: 'reduce', concurrency: 1, signal };
-    const run = new Run(input, settings, {
-      createJob,
-      resolve,
-      reject: (error) => {
-        waiting?.cancel();
-        reject(error);
-      },
+    const run = new Run(input, settings, { createJob, resolve, reject: fail });
+    run.listen();
+    if (!isThenable(initial) || signal?.aborted) return run.source.open();
+    watches.add(initial, (fulfilled, outcome) => {
+      if (!fulfilled) return run.fail(outcome);
+      accumulator = outcome;
+      run.source.open();
     });
-    if (isThenable(initial) && !signal?.aborted) {
-      waiting = new Watches();
-      waiting.add(initial, (fulfilled, outcome) => {
-        if (!fulfilled) return run.fail(outcome);
-        [accumulator, waiting] = [outcome, undefined];
-        run.pump();
-      });
-    }
-    run.open();
   });
 }
 

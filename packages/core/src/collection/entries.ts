@@ -1,5 +1,5 @@
-import { refuse } from '../arguments/validate.js';
 import { onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
+import { refuse } from '../arguments/validate.js';
 import { isLazyThenable, isThenable } from '../promises/thenable.js';
 import { ignore, Watches } from '../promises/watch.js';
 import { claim } from '../streams/input.js';
@@ -25,7 +25,7 @@ export function awaitAll(values: unknown[], signal: AbortSource | undefined): Pr
     }
     const watches = new Watches();
     const unsubscribe = onAbort(signal, (reason) => onSettled(false, reason));
-    for (const index of promised) watches.add(values[index] as Promise<unknown>, onSettled, index);
+    for (const index of promised) watches.add(values[index], onSettled, index);
   });
 }
 
@@ -45,8 +45,8 @@ export function mapEntries(
   convert: (values: unknown[], keys: unknown[]) => Promise<unknown[]>,
 ): Promise<unknown> {
   if (isThenable(input)) {
-    const promise = Promise.resolve(isLazyThenable(input) && signal?.aborted ? {} : input);
-    const release = claim(promise, ignoreValues);
+    if (isLazyThenable(input) && signal?.aborted) return Promise.reject(reasonOf(signal));
+    const [promise, release] = claim(input, ignoreValues);
     return awaitAll([promise], signal).then(
       ([arrived]) => mapEntries(helper, arrived, signal, convert),
       (error: unknown) => {

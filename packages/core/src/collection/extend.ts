@@ -65,7 +65,13 @@ export function runCollection<T, R, Output>(
   createJob: JobFactory<T, R, Output>,
 ): Promise<Output> {
   checkInput(settings.helper, input);
-  return new Promise((resolve, reject) =>
-    new Run(input, settings, { createJob: extend(createJob, settings), resolve, reject }).open(),
-  );
+  return new Promise((resolve, reject) => {
+    const run = new Run(input, settings, {
+      createJob: extend(createJob, settings),
+      resolve,
+      reject,
+    });
+    run.listen();
+    run.source.open();
+  });
 }

@@ -1,7 +1,7 @@
 import { reasonOf, unwrap } from '../abort/abort.js';
 import { makeupOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
-import { inThisContext } from '../promises/thenable.js';
+import { inThisContext, ticks } from '../promises/thenable.js';
 import type { Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
 
@@ -10,7 +10,7 @@ const GRACE_TICKS = 16;
 
 /** Our own limits always pass a failure on. Anything else may be about to try again, after a wait. */
 async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promise<void> {
-  for (let tick = 0; tick < GRACE_TICKS; tick++) await Promise.resolve();
+  await ticks(GRACE_TICKS);
   if (makeupOf(limiter)?.limits) await Promise.allSettled([outcome()]);
 }
 

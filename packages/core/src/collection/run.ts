@@ -22,7 +22,7 @@ interface Caller<T, R, Output> {
 
 /**
  * One call of a collection helper: it reads a source, fills slots, and settles. Every event ends in
- * `pump`. It starts nothing until it is opened.
+ * `pump`.
  */
 export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   readonly source: Source<T>;
@@ -62,14 +62,13 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     this.source = new Source(settings.helper, input, this);
   }
 
-  open(): void {
+  /** Hears of an abort from now on. Nothing starts until the source is opened. */
+  listen(): void {
     const { signal } = this.#settings;
-    if (signal && this.#caller) {
-      const link = (this.#link = new Link(signal));
-      link.onAbort = (reason) => this.fail(reason);
-      if (link.aborted) this.fail(link.reason);
-    }
-    this.source.open();
+    if (!signal || !this.#caller) return;
+    const link = (this.#link = new Link(signal));
+    link.onAbort = (reason) => this.fail(reason);
+    if (link.aborted) this.fail(link.reason);
   }
 
   pump(): void {
@@ -274,6 +273,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     if (!isDecided || this.#working > 0 || this.#isEnding) return;
 
     this.#isEnding = true;
+    void this.source.close();
     const closing = drains || isLink(this.#link?.parent) ? this.source.ended() : undefined;
     if (closing) void closing.then(() => this.#end());
     else this.#end();
@@ -288,7 +288,6 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     const [caller, job] = [this.#caller, this.#job];
     if (!caller) return;
     this.#caller = this.#job = undefined;
-    void this.source.close();
     this.#link?.detach();
     try {
       if (this.#failure) throw this.#failure.error;

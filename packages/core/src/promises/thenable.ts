@@ -42,6 +42,11 @@ export function observe<T>(value: T): T {
   return promise as T;
 }
 
+/** Resolves after `count` microtasks. */
+export async function ticks(count: number): Promise<void> {
+  for (let tick = 0; tick < count; tick++) await Promise.resolve();
+}
+
 /** Gives a function that has `action` called soon, in the async context of this call, not its own. */
 export function inThisContext(action: () => void): () => void {
   let trigger: (value: void) => void;

@@ -18,12 +18,10 @@ class Seat implements Linked<Seat> {
   line: Line<Seat> | undefined;
   ahead: Seat | undefined;
   behind: Seat | undefined;
-  readonly #promise: PromiseLike<unknown>;
+  readonly #promise: Promise<unknown>;
 
-  constructor(thenable: PromiseLike<unknown>) {
-    const promise = Promise.resolve(thenable);
-    // A lazy thenable starts afresh for each who asks, so its seat is no use to the next.
-    this.#promise = isLazyThenable(thenable) ? promise : thenable;
+  constructor(promise: Promise<unknown>) {
+    this.#promise = promise;
     promise.then(this.#tell.bind(this, true), this.#tell.bind(this, false));
   }
 
@@ -51,7 +49,7 @@ class Seat implements Linked<Seat> {
  * Calls `listener` when `promise` settles. Unlike `then` this can be cancelled, so watching one
  * promise again and again takes constant memory. The promise counts as handled either way.
  */
-export function watch(promise: PromiseLike<unknown>, listener: SettleListener): Cancel {
+export function watch(promise: Promise<unknown>, listener: SettleListener): Cancel {
   const seat = vacancies.get(promise)?.pop() ?? new Seat(promise);
   seat.listener = listener;
   return () => {
@@ -61,7 +59,7 @@ export function watch(promise: PromiseLike<unknown>, listener: SettleListener): 
 
 /** Marks a promise that was passed in as handled, and leaves nothing on it. A lazy thenable is not started. */
 export function ignore(value: unknown): void {
-  if (isThenable(value) && !isLazyThenable(value)) watch(value, noop)();
+  if (isThenable(value) && !isLazyThenable(value)) watch(Promise.resolve(value), noop)();
 }
 
 /** Watches that end together. Each listener is called in the async context that it was added in. */
@@ -69,7 +67,8 @@ export class Watches {
   readonly #seats = new Line<Seat>();
   #isCancelled = false;
 
-  add<Key = void>(promise: PromiseLike<unknown>, listener: KeyedListener<Key>, key?: Key): void {
+  add<Key = void>(thenable: unknown, listener: KeyedListener<Key>, key?: Key): void {
+    const promise = Promise.resolve(thenable);
     const used = vacancies.get(promise)?.pop();
     const seat = used ?? new Seat(promise);
     seat.listener = used ? this.#fromHere(listener) : listener;

@@ -22,32 +22,57 @@ export function isEager(input: unknown): input is Iterable<unknown> {
   return Array.isArray(input) || input instanceof Set;
 }
 
-/** How many calls wait for each promised input, or have had it. */
-const claims = /* @__PURE__ */ new WeakMap<object, { count: number }>();
-
-/**
- * Says that a promised input is wanted, until the result is called. If nobody wants it any more by
- * the time it comes, `drop` gets it.
- */
-export function claim(promise: PromiseLike<unknown>, drop: Drop): Cancel {
-  const wanted = claims.get(promise) ?? addClaims(promise, drop);
-  wanted.count++;
-  return () => void wanted.count--;
+/** Who wants a promised input. */
+interface Claims {
+  promise: Promise<unknown>;
+  /** The calls that wait for it, or have had it. */
+  count: number;
+  /** Set once it has come. */
+  drop?: () => void;
 }
 
-function addClaims(promise: PromiseLike<unknown>, drop: Drop): { count: number } {
-  const wanted = { count: 0 };
-  claims.set(promise, wanted);
-  Promise.resolve(promise)
-    .then((input) => wanted.count === 0 && drop(input))
-    .catch(noop);
-  return wanted;
+const claimsOn = /* @__PURE__ */ new WeakMap<object, Claims>();
+
+/**
+ * Says that a promised input is wanted. Gives it as a native promise, and the way to say that it is
+ * wanted no more. Once it has come and nobody wants it, `drop` gets it.
+ */
+export function claim(input: PromiseLike<unknown>, drop: Drop): [Promise<unknown>, Cancel] {
+  const claims = claimsOn.get(input) ?? addClaims(input, drop);
+  claims.count++;
+  return [claims.promise, () => void (--claims.count === 0 && claims.drop?.())];
+}
+
+function addClaims(input: PromiseLike<unknown>, drop: Drop): Claims {
+  const claims: Claims = { promise: Promise.resolve(input), count: 0 };
+  // A lazy thenable starts afresh for each call.
+  if (!isLazyThenable(input)) claimsOn.set(input, claims);
+  claims.promise.then((arrived) => {
+    claims.drop = () => void attempt(drop, arrived).catch(noop);
+    if (claims.count === 0) claims.drop();
+  }, noop);
+  return claims;
+}
+
+/** Closed inputs that can be read only once, and would pass for empty. */
+const spent = /* @__PURE__ */ new WeakSet<object>();
+
+/** Refuses an input that has been abandoned. */
+export function checkUnspent(helper: string, input: unknown): void {
+  if (spent.has(input as object)) {
+    throw new TypeError(`${helper}: input was closed, since it came after its call had stopped`);
+  }
 }
 
 /** Closes an input that will not be read, now or when it comes. `dropItem` gets what an array or a Set holds. */
 export function abandon(input: unknown, dropItem: Drop = ignore): void {
   if (isEager(input)) for (const item of input) dropItem(item);
   else if (isThenable(input)) {
-    if (!isLazyThenable(input)) claim(input, abandon)();
-  } else if (openerOf(input)) attempt(() => new Iteration(input).close()).catch(noop);
+    if (isLazyThenable(input)) return;
+    const [, release] = claim(input, abandon);
+    release();
+  } else if (Object(input) === input && openerOf(input)) {
+    if ('next' in (input as object) || 'getReader' in (input as object)) spent.add(input as object);
+    attempt(() => new Iteration(input).close()).catch(noop);
+  }
 }

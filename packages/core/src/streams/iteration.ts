@@ -36,8 +36,16 @@ interface NodeStream {
   socket?: unknown;
 }
 
-// A generator closes only once its pending read has been answered, which may be never.
+// How long to wait for a closing that may never begin.
 const SILENCE_MS = 5000;
+
+/** Settles as `closing` does, or resolves if that is still `stuck` when the time is up. */
+function outwait(closing: Promise<unknown>, isStuck: () => boolean): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancelTimer = startTimer(SILENCE_MS, () => isStuck() && resolve(undefined));
+    void closing.then(resolve, reject).then(cancelTimer);
+  });
+}
 
 /** The method that opens `input`, if it has one. */
 export function openerOf(input: unknown): (() => AnyIterator) | undefined {
@@ -58,7 +66,8 @@ function iterateWebStream(stream: ReadableStream<unknown>): AnyIterator {
     return() {
       const cancelling = reader.cancel();
       release();
-      return cancelling as Promise<never>;
+      // One branch of a tee is cancelled only together with the other.
+      return outwait(cancelling, () => true) as Promise<never>;
     },
   };
 }
@@ -152,10 +161,8 @@ export class Iteration {
   ended(): Promise<unknown> | undefined {
     const [closing, behind] = [this.#closing, this.#lender?.ended()];
     if (!closing) return behind;
-    return new Promise((resolve) => {
-      const giveUp = () => this.#state === 'reading' && resolve(behind);
-      const cancelTimer = this.#state === 'reading' ? startTimer(SILENCE_MS, giveUp) : noop;
-      void closing.then(cancelTimer).then(() => resolve(behind));
-    });
+    // A generator closes only once its pending read has been answered.
+    const isReading = () => this.#state === 'reading';
+    return (isReading() ? outwait(closing, isReading) : closing).then(() => behind);
   }
 }

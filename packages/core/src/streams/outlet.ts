@@ -51,8 +51,9 @@ export abstract class Outlet<T> implements Lender {
     return Promise.all(this.sources().map(async (source) => source.close()));
   }
 
-  protected get isDraining(): boolean {
-    return this.#state === 'draining';
+  /** Whether more may still come. */
+  protected get isOpen(): boolean {
+    return this.#state === 'open';
   }
 
   /** What users get. It behaves as an async generator does, except that leaving ends a pending `next`. */

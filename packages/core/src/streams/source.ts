@@ -1,7 +1,7 @@
-import { isLazyThenable, isThenable } from '../promises/thenable.js';
+import { isLazyThenable, isThenable, ticks } from '../promises/thenable.js';
 import { ignore, Watches } from '../promises/watch.js';
 import type { Cancel, Items } from '../types/shared.js';
-import { abandon, checkInput, claim, isEager, isInput, type Drop } from './input.js';
+import { abandon, checkInput, checkUnspent, claim, isEager, isInput, type Drop } from './input.js';
 import { Iteration, type GiveBack, type StepListener } from './iteration.js';
 
 /** Whom a {@link Source} reads for. However that ends, it must close the source. */
@@ -19,6 +19,9 @@ export interface Reader<T> {
   /** The state may have changed. */
   pump(): void;
 }
+
+// Enough to hear from a promise that has settled already.
+const HEAD_START_TICKS = 8;
 
 /**
  * Whether a thenable is a stream whose promise only tells how it ended, as a subprocess is. A query
@@ -47,8 +50,10 @@ export class Source<T> implements StepListener {
   #position = 0;
   /** For the promises that it waits for, none of which may keep it alive once it is closed. */
   #watches: Watches | undefined;
-  /** Undoes the wait for a promised input, or for a promised item that came from a channel. */
+  /** Lets go of a promised input that was never opened, or gives back a promised item. */
   #undo: Cancel | undefined;
+  /** That of an input that is also a promise, which comes out after its items. */
+  #failure: { error: unknown } | undefined;
 
   constructor(helper: string, input: unknown, reader: Reader<T>) {
     this.#helper = helper;
@@ -62,7 +67,8 @@ export class Source<T> implements StepListener {
     const input = this.#input;
     if (this.#copy || !isThenable(input)) return this.#start();
     if (isLazyThenable(input)) this.#awaitInput(input);
-    if (isUnderWay(input)) this.#start();
+    if (!isUnderWay(input)) return;
+    this.#watches!.add(ticks(HEAD_START_TICKS), () => this.#input === input && this.#start());
   }
 
   /** If it is ready, hands the next item to the reader, now or when it comes. */
@@ -106,6 +112,7 @@ export class Source<T> implements StepListener {
   }
 
   onEnd(): void {
+    if (this.#failure) return this.onFailure(this.#failure.error);
     this.state = 'ended';
     this.#reader.pump();
   }
@@ -140,39 +147,47 @@ export class Source<T> implements StepListener {
       if (!fulfilled && index >= this.#position) this.#reader.onRejected?.(outcome);
     };
     items.forEach((item, index) => {
-      if (isThenable(item) && !isLazyThenable(item)) watches.add(item, onSettled, index);
+      if (!isThenable(item) || isLazyThenable(item)) return;
+      const promise = Promise.resolve(item);
+      // One that can be iterated may be a source of `merge`. Any other has its `then` called once.
+      if (!(Symbol.asyncIterator in item)) items[index] = promise;
+      watches.add(promise, onSettled, index);
     });
   }
 
   #awaitInput(input: PromiseLike<unknown>): void {
-    const promise = isLazyThenable(input) ? Promise.resolve(input) : input;
-    this.#undo = claim(promise, dropperFor(this.#reader.drop));
+    const [promise, release] = claim(input, dropperFor(this.#reader.drop));
+    this.#undo = release;
     (this.#watches ??= new Watches()).add(promise, (fulfilled, outcome) => {
-      // One that is also async iterable counts as a promise only until it has given an item.
-      if (this.#position > 0 || this.state === 'ended') return;
-      this.#undo = undefined;
       try {
-        if (!fulfilled) throw outcome;
-        if (isInput(outcome) || !(Symbol.asyncIterator in input)) this.#replaceWith(outcome);
-        else if (this.state === 'waiting' && !this.#iteration) this.#start();
+        if (fulfilled) this.#onArrival(outcome, Symbol.asyncIterator in input);
+        else if (this.#position > 0) this.#failure = { error: outcome };
+        else throw outcome;
       } catch (error) {
         this.onFailure(error);
       }
     });
   }
 
-  #replaceWith(input: unknown): void {
-    void this.#iteration?.close();
-    this.#iteration = undefined;
-    this.#receive(input);
-    if (this.state !== 'unopened') this.open();
+  /** What the promise gives is the input, unless the promise itself can be iterated and that is the better way. */
+  #onArrival(arrived: unknown, canIterate: boolean): void {
+    if (this.#position > 0 || this.state === 'ended') return;
+    // A lazy input may be the very one that the pending read is taking an item from.
+    const isUsable = this.#iteration ? isEager(arrived) : isInput(arrived) || !canIterate;
+    if (isUsable) {
+      void this.#iteration?.close();
+      this.#iteration = undefined;
+      this.#receive(arrived);
+      if (this.state !== 'unopened') this.open();
+    } else if (this.state === 'waiting' && !this.#iteration) this.#start();
   }
 
   #start(): void {
     const [input, copy] = [this.#input, this.#copy];
-    this.#input = undefined;
+    this.#input = this.#undo = undefined;
     try {
       checkInput(this.#helper, input);
+      if (!copy) checkUnspent(this.#helper, input);
       this.#reader.onOpen?.(input as Items<T>, copy);
       if (!copy) this.#iteration = new Iteration(input);
     } catch (error) {
