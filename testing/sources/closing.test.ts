@@ -183,3 +183,16 @@ test.each([
   await stream.return();
   expect(source.destroyed).toBe(true);
 });
+
+test('a scope gets to the clean-up that kills a subprocess, whose closing waits for its exit', async () => {
+  const iterator = { next: async () => ({ value: 'line' }), return: never };
+  const subprocess = { then() {}, kill: jest.fn(), [Symbol.asyncIterator]: () => iterator };
+  const state = track(
+    scope(({ signal, defer }) => {
+      defer(subprocess.kill);
+      return forEach(subprocess, { signal }, () => Promise.reject('bad'));
+    }),
+  );
+  await advance(5000);
+  expect([state, subprocess.kill.mock.calls.length]).toEqual([rejected('bad'), 1]);
+});

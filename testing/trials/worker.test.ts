@@ -1,4 +1,4 @@
-import { channel } from 'erelong';
+import { channel, semaphore } from 'erelong';
 import { listenerCount, range } from '../support.js';
 import { Ledger } from './ledger.js';
 import { recipe } from './recipe.js';
@@ -31,9 +31,11 @@ async function run({ service, ms, workers = 1, capacity = 100, abortsAt, closesW
     );
     mostOpen = Math.max(mostOpen, ++open);
     restarts++;
+    const pool = semaphore(8);
     return {
-      async send(job, { signal }) {
-        await ledger.run(() => callService(service, signal));
+      async send(job, context) {
+        const call = ({ signal }) => ledger.run(() => callService(service, signal));
+        await (service.isPooled ? pool.run(call, context) : call(context));
         ledger.done.push(job);
       },
       close: () => sleep(50).then(() => open--),
@@ -87,10 +89,14 @@ describe.each(SEEDS)('seed %d', (seed) => {
     expect([failed.length <= 8, left]).toEqual([true, []]);
   });
 
-  test('calls that hang are reported', async () => {
-    const { left, running } = await run({ service: { ms: 100, hangs: 0.005 }, ms: 4 * MINUTE });
-    expect([left, running > 5]).toEqual([[], true]);
-  });
+  test.each([false, true])(
+    'calls that hang are reported (under a helper: %p)',
+    async (isPooled) => {
+      const service = { ms: 100, hangs: 0.005, isPooled };
+      const { left, running } = await run({ service, ms: 4 * MINUTE });
+      expect([left, running > 5]).toEqual([[], true]);
+    },
+  );
 
   test('a connection that stalls is given up', async () => {
     const service = { ms: 100, fails: 0.01, stalls: 0.2 };

@@ -36,7 +36,7 @@ interface NodeStream {
   socket?: unknown;
 }
 
-// How long to wait for a closing that may never begin.
+// How long to wait for a closing that may never come.
 const SILENCE_MS = 5000;
 
 /** Settles as `closing` does, or resolves if that is still `stuck` when the time is up. */
@@ -66,8 +66,7 @@ function iterateWebStream(stream: ReadableStream<unknown>): AnyIterator {
     return() {
       const cancelling = reader.cancel();
       release();
-      // One branch of a tee is cancelled only together with the other.
-      return outwait(cancelling, () => true) as Promise<never>;
+      return cancelling as Promise<never>;
     },
   };
 }
@@ -84,6 +83,8 @@ export class Iteration {
   readonly #iterator: AnyIterator;
   readonly #lender: Lender | undefined;
   readonly #nodeStream: NodeStream | undefined;
+  /** A branch of a tee closes only with the other, and a subprocess only as it exits. */
+  readonly #mayNeverClose: boolean;
   #listener!: StepListener;
   #state: 'unread' | 'reading' | 'idle' = 'unread';
   #isOver = false;
@@ -96,6 +97,7 @@ export class Iteration {
     const stream = input as ReadableStream & NodeStream;
     const isWebStream = typeof stream.getReader === 'function';
     this.#iterator = isWebStream ? iterateWebStream(stream) : openerOf(input)!.call(input);
+    this.#mayNeverClose = isWebStream || isThenable(input);
     this.#lender = (this.#iterator as { next?: { [INSIDE]?: Lender } }).next?.[INSIDE];
     if (stream.pipe && typeof stream.destroy === 'function') this.#nodeStream = stream;
   }
@@ -147,7 +149,8 @@ export class Iteration {
     const close = (): unknown => {
       // A stream's iterator destroys it only between two reads.
       if (this.#nodeStream && state !== 'idle') destroy(this.#nodeStream);
-      return this.#iterator.return?.();
+      const answer = this.#iterator.return?.();
+      return this.#mayNeverClose ? outwait(Promise.resolve(answer), () => true) : answer;
     };
     // The read may be under way right now, and a generator cannot be closed from inside.
     const mustWait = state === 'reading' && !this.#lender;
