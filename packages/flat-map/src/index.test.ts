@@ -54,12 +54,10 @@ test.each([
   },
 );
 
-test('a scope that waits for those promises can still stop them', async () => {
-  const controller = new AbortController();
+test('those promises are told to stop, so a scope can end', async () => {
   const fn = (_n, _i, _all, context) => [Promise.reject('bad'), delay(Infinity, 0, context)];
-  const body = ({ signal }) => flatMap([1], { errors: 'collect', signal }, fn).catch(String);
-  const state = await stateOf(scope(body, controller));
-  controller.abort('stop');
-  await flush();
-  expect(state).toEqual(rejected('stop'));
+  const state = await stateOf(
+    scope(({ signal }) => flatMap([1], { errors: 'collect', signal }, fn)),
+  );
+  expect(state.reason.errors).toEqual(['bad']);
 });

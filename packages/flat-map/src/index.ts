@@ -1,12 +1,9 @@
 import {
   defineCollection,
   inOrder,
-  isLink,
   isThenable,
-  onAbort,
   sourceOf,
   unwrap,
-  type AbortSource,
   type Context,
   type Link,
   type CollectionHelper,
@@ -29,28 +26,20 @@ export interface FlatMapSignature extends WithInput {
   output: Awaited<this['result']>[];
 }
 
-function awaitElements(
-  result: unknown,
-  context: Context,
-  caller: AbortSource | undefined,
-): unknown {
+function awaitElements(result: unknown, context: Context): unknown {
   if (isThenable(result)) {
-    return Promise.resolve(result).then((arrived) => awaitElements(arrived, context, caller));
+    return Promise.resolve(result).then((arrived) => awaitElements(arrived, context));
   }
   if (!Array.isArray(result) || !result.some(isThenable)) return result;
   // A lazy thenable must be started once.
   const promises = Array.from(result, (element) => Promise.resolve<unknown>(element));
   return Promise.all(promises).catch((error: unknown) => {
-    holdUntilSettled(promises, sourceOf(unwrap(context).signal) as Link, unwrap(caller));
+    // The others are told to stop, and the item is at work until they have.
+    const item = sourceOf(unwrap(context).signal) as Link;
+    void Promise.allSettled(promises).then(item.hold());
+    item.abort(error);
     throw error;
   });
-}
-
-/** An item that has failed is at work until its other promises have settled. */
-function holdUntilSettled(promises: Promise<unknown>[], item: Link, caller?: AbortSource): void {
-  // That may outlast the call, and a task that has to wait for it must be able to stop it.
-  const unsubscribe = isLink(caller) ? onAbort(caller, (reason) => item.abort(reason)) : undefined;
-  void Promise.allSettled(promises).then(item.hold()).then(unsubscribe);
 }
 
 /**
@@ -63,11 +52,10 @@ function holdUntilSettled(promises: Promise<unknown>[], item: Link, caller?: Abo
 export const flatMap: CollectionHelper<FlatMapSignature> = /* @__PURE__ */ defineCollection(
   'flatMap',
   Infinity,
-  (fn, { signal }) =>
-    (input, copy) => {
-      const groups = inOrder(copy, (value, index, context) =>
-        awaitElements(fn(value, index, input, context), context, signal),
-      );
-      return { ...groups, failsEarly: true, end: () => groups.end().flat() };
-    },
+  (fn) => (input, copy) => {
+    const groups = inOrder(copy, (value, index, context) =>
+      awaitElements(fn(value, index, input, context), context),
+    );
+    return { ...groups, failsEarly: true, end: () => groups.end().flat() };
+  },
 );
