@@ -146,3 +146,13 @@ test('a long backlog that came back is not sorted again at each stop', async () 
   expect((await values.receive()).value).toBe(0);
   expect(sort.mock.contexts.map(({ length }) => length)).toEqual([2]);
 });
+
+test('a value that comes after a stop goes back, though the reader could not leave', async () => {
+  const [values, controller] = [channel(), new AbortController()];
+  const { next } = values[Symbol.asyncIterator]();
+  const view = { [Symbol.asyncIterator]: () => ({ next }) };
+  await stateOf(forEach(view, { signal: controller.signal }, String));
+  controller.abort();
+  await stateOf(values.send(1));
+  expect(await rest(values)).toEqual([1]);
+});

@@ -1,3 +1,4 @@
+import { opendir } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { chunks, delay, forEach, map, mapIterable, merge, mutex, scope } from 'erelong';
 import {
@@ -78,11 +79,22 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     expect(stream.destroyed).toBe(true);
   });
 
-  test('a later call does not take it for empty', async () => {
-    const source = cursor([]);
+  test.each([
+    ['a generator', () => cursor([])],
+    ['a web stream', () => new ReadableStream()],
+    ['a view of a generator', (rows = cursor([])) => ({ [Symbol.asyncIterator]: () => rows })],
+  ])('a later call does not take %s for empty', async (_kind, create) => {
+    const source = create();
     await comeLate(() => source);
     const { reason } = await stateOf(read(source, {}, String));
     expect(reason.message).toMatch(/^\w+: input was closed, since it came after/);
+  });
+
+  test('a later call can read one that starts afresh', async () => {
+    const [source, fn] = [{ next: null, [Symbol.iterator]: () => [1].values() }, jest.fn()];
+    await comeLate(() => source);
+    await read(source, {}, fn);
+    expect(fn).toHaveBeenCalledTimes(1);
   });
 
   test('one that a second call still waits for is not', async () => {
@@ -195,4 +207,22 @@ test('a scope gets to the clean-up that kills a subprocess, whose closing waits 
   );
   await advance(5000);
   expect([state, subprocess.kill.mock.calls.length]).toEqual([rejected('bad'), 1]);
+});
+
+test('a folder that is opened late is closed', async () => {
+  const folder = await opendir(__dirname);
+  const close = jest.spyOn(folder, 'close');
+  await stateOf(map(Promise.resolve(folder), { signal: AbortSignal.abort() }, String));
+  expect(close).toHaveBeenCalledTimes(1);
+});
+
+test('leaving a stream that was aborted waits for its source to close', async () => {
+  const [log, controller] = [[], new AbortController()];
+  const stream = merge([cursor(log)], { signal: controller.signal });
+  track(stream.next());
+  await advance(20);
+  controller.abort();
+  track(stream.return().then(() => log.push('left')));
+  await advance(30);
+  expect(log).toEqual(['cursor closed', 'left']);
 });

@@ -1,4 +1,5 @@
 import {
+  advance,
   flush,
   gate,
   lazy,
@@ -7,6 +8,7 @@ import {
   stateOf,
   throwing,
   unhandledRejections,
+  useFakeClock,
 } from '../support.js';
 import { readers } from './readers.js';
 
@@ -76,6 +78,15 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     await flush().then(() => line.resolve(2));
     await flush();
     expect([state, seen.flat()]).toEqual([rejected('exit code 1'), [1, 2]]);
+  });
+
+  test('fails if it has rejected and then stays silent', async () => {
+    useFakeClock();
+    const ending = gate();
+    const state = await stateOf(read(iterating(ending.promise, [1, never()]), {}, () => {}));
+    ending.reject('job failed');
+    await advance(5000);
+    expect(state).toEqual(rejected('job failed'));
   });
 
   test("calls the then of a library's promise once", async () => {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { race } from '@erelong/race';
 import fc from 'fast-check';
 import {
   contract,
@@ -246,3 +247,9 @@ test.each(['fail-fast', 'drain'])(
     }
   },
 );
+
+test('its end does not abort an item that succeeded and left work running', async () => {
+  const fn = (_n, _index, context) => race([never, 1], context).then(() => context.signal);
+  const [signal] = await toArray(mapIterable([1], fn));
+  expect(signal.aborted).toBe(false);
+});

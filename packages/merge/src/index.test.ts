@@ -147,3 +147,16 @@ test('a consumer can send to a channel that is one of its sources', async () => 
   }
   expect(seen).toEqual(range(4));
 });
+
+test('a call of next from inside a source is answered', async () => {
+  let inner;
+  function* asking() {
+    yield 1;
+    inner = track(stream.next());
+    yield* [2, 3];
+  }
+  const stream = merge([asking()]);
+  await stream.next();
+  const outer = await stateOf(stream.next());
+  expect([outer.value.value, inner.value.value]).toEqual([2, 3]);
+});

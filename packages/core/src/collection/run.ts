@@ -231,7 +231,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   /** Gives a promise of the closing of the source, if it has done that and that can be waited for. */
   stop(cutoff: number): Promise<unknown> | undefined {
-    if (!this.#wants(cutoff)) return;
+    if (!this.#caller || !this.#wants(cutoff)) return;
     const end = this.#cutoff ?? this.#taken;
     this.#cutoff = cutoff;
     this.#cancelTimer?.();

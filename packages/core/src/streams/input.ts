@@ -54,16 +54,6 @@ function addClaims(input: PromiseLike<unknown>, drop: Drop): Claims {
   return claims;
 }
 
-/** Closed inputs that can be read only once, and would pass for empty. */
-const spent = /* @__PURE__ */ new WeakSet<object>();
-
-/** Refuses an input that has been abandoned. */
-export function checkUnspent(helper: string, input: unknown): void {
-  if (spent.has(input as object)) {
-    throw new TypeError(`${helper}: input was closed, since it came after its call had stopped`);
-  }
-}
-
 /** Closes an input that will not be read, now or when it comes. `dropItem` gets what an array or a Set holds. */
 export function abandon(input: unknown, dropItem: Drop = ignore): void {
   if (isEager(input)) for (const item of input) dropItem(item);
@@ -71,8 +61,5 @@ export function abandon(input: unknown, dropItem: Drop = ignore): void {
     if (isLazyThenable(input)) return;
     const [, release] = claim(input, abandon);
     release();
-  } else if (Object(input) === input && openerOf(input)) {
-    if ('next' in (input as object) || 'getReader' in (input as object)) spent.add(input as object);
-    attempt(() => new Iteration(input).close()).catch(noop);
-  }
+  } else if (openerOf(input)) attempt(() => new Iteration(input).abandon()).catch(noop);
 }

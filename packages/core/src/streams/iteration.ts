@@ -36,16 +36,19 @@ interface NodeStream {
   socket?: unknown;
 }
 
-// How long to wait for a closing that may never come.
-const SILENCE_MS = 5000;
+/** How long to wait for an answer from an input that may never give one. */
+export const SILENCE_MS = 5000;
 
 /** Settles as `closing` does, or resolves if that is still `stuck` when the time is up. */
-function outwait(closing: Promise<unknown>, isStuck: () => boolean): Promise<unknown> {
+function bounded(closing: Promise<unknown>, isStuck: () => boolean): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const cancelTimer = startTimer(SILENCE_MS, () => isStuck() && resolve(undefined));
     void closing.then(resolve, reject).then(cancelTimer);
   });
 }
+
+/** Iterators, and web streams, that were closed for coming late. Read again, they would pass for empty. */
+const abandoned = /* @__PURE__ */ new WeakSet<object>();
 
 /** The method that opens `input`, if it has one. */
 export function openerOf(input: unknown): (() => AnyIterator) | undefined {
@@ -80,11 +83,10 @@ function destroy(stream: NodeStream): void {
 
 /** One pass over a lazy input: a read at a time, and its closing. */
 export class Iteration {
+  readonly #input: ReadableStream & NodeStream & { close?: () => unknown };
   readonly #iterator: AnyIterator;
   readonly #lender: Lender | undefined;
-  readonly #nodeStream: NodeStream | undefined;
-  /** A branch of a tee closes only with the other, and a subprocess only as it exits. */
-  readonly #mayNeverClose: boolean;
+  readonly #isWebStream: boolean;
   #listener!: StepListener;
   #state: 'unread' | 'reading' | 'idle' = 'unread';
   #isOver = false;
@@ -94,12 +96,28 @@ export class Iteration {
   #closing: Promise<unknown> | undefined;
 
   constructor(input: unknown) {
-    const stream = input as ReadableStream & NodeStream;
-    const isWebStream = typeof stream.getReader === 'function';
-    this.#iterator = isWebStream ? iterateWebStream(stream) : openerOf(input)!.call(input);
-    this.#mayNeverClose = isWebStream || isThenable(input);
+    const stream = (this.#input = input as ReadableStream & NodeStream);
+    this.#isWebStream = typeof stream.getReader === 'function';
+    this.#iterator = this.#isWebStream ? iterateWebStream(stream) : openerOf(input)!.call(input);
     this.#lender = (this.#iterator as { next?: { [INSIDE]?: Lender } }).next?.[INSIDE];
-    if (stream.pipe && typeof stream.destroy === 'function') this.#nodeStream = stream;
+  }
+
+  get isReading(): boolean {
+    return this.#state === 'reading';
+  }
+
+  get wasAbandoned(): boolean {
+    return abandoned.has(this.#isWebStream ? this.#input : this.#iterator);
+  }
+
+  /** Closes an input that has not been read. */
+  async abandon(): Promise<void> {
+    const [input, iterator] = [this.#input, this.#iterator];
+    if (iterator.return) abandoned.add(this.#isWebStream ? input : iterator);
+    await this.close();
+    // A generator that has not started runs no `finally`, which is where a folder or a cursor closes.
+    if (!input.pipe && /Generator]$/.test(Object.prototype.toString.call(iterator)))
+      await input.close?.();
   }
 
   read(listener: StepListener): void {
@@ -122,7 +140,8 @@ export class Iteration {
     this.#state = 'idle';
     try {
       if (this.#isOver) {
-        if (!step.done && !giveBack) this.#listener.drop(step.value);
+        if (giveBack) giveBack();
+        else if (!step.done) this.#listener.drop(step.value);
       } else if (step.done) {
         this.#isOver = true;
         this.#listener.onEnd();
@@ -145,12 +164,15 @@ export class Iteration {
     if (this.#isOver) return;
     this.#isOver = true;
     this.#giveBack?.();
-    const state = this.#state;
+    this.#giveBack &&= noop;
+    const [input, state] = [this.#input, this.#state];
     const close = (): unknown => {
       // A stream's iterator destroys it only between two reads.
-      if (this.#nodeStream && state !== 'idle') destroy(this.#nodeStream);
+      if (state !== 'idle' && input.pipe && typeof input.destroy === 'function') destroy(input);
       const answer = this.#iterator.return?.();
-      return this.#mayNeverClose ? outwait(Promise.resolve(answer), () => true) : answer;
+      // A branch of a tee closes only with the other, and a subprocess only as it exits.
+      const mayNeverClose = this.#isWebStream || isThenable(input);
+      return mayNeverClose ? bounded(Promise.resolve(answer), () => true) : answer;
     };
     // The read may be under way right now, and a generator cannot be closed from inside.
     const mustWait = state === 'reading' && !this.#lender;
@@ -165,7 +187,6 @@ export class Iteration {
     const [closing, behind] = [this.#closing, this.#lender?.ended()];
     if (!closing) return behind;
     // A generator closes only once its pending read has been answered.
-    const isReading = () => this.#state === 'reading';
-    return (isReading() ? outwait(closing, isReading) : closing).then(() => behind);
+    return (this.isReading ? bounded(closing, () => this.isReading) : closing).then(() => behind);
   }
 }

@@ -27,6 +27,8 @@ export abstract class Outlet<T> implements Lender {
   #state: State = 'unopened';
   #failure: { error: unknown } | undefined;
   #unsubscribe: Cancel | undefined;
+  /** Set once the inputs have been told to close. Only the call that did that hears of a failure. */
+  #closing: Promise<unknown> | undefined;
   #isServing = false;
 
   constructor(signal?: AbortSource) {
@@ -79,7 +81,11 @@ export abstract class Outlet<T> implements Lender {
   next(borrow?: Borrow): Promise<Step<T>> {
     if (this.#state === 'unopened') this.#open();
     const step = this.#takers.first || this.#isServing ? undefined : this.#guardedStep(borrow);
-    if (step) return Promise.resolve(step);
+    if (step) {
+      // Taking runs user code, which may have asked too.
+      this.serve();
+      return Promise.resolve(step);
+    }
     return new Promise((resolve) =>
       this.#takers.push({ resolve, borrow, ahead: undefined, behind: undefined }),
     );
@@ -105,7 +111,7 @@ export abstract class Outlet<T> implements Lender {
   protected end(failure?: { error: unknown }): void {
     if (this.#state === 'closed') return;
     this.#failure ??= failure;
-    this.#moveTo('draining')?.catch(noop);
+    void this.#moveTo('draining');
   }
 
   #open(): void {
@@ -118,7 +124,7 @@ export abstract class Outlet<T> implements Lender {
 
   #abort(error: unknown): void {
     this.#failure = { error };
-    this.#moveTo('closed')?.catch(noop);
+    void this.#moveTo('closed');
   }
 
   #leave(): Promise<unknown> | undefined {
@@ -126,7 +132,7 @@ export abstract class Outlet<T> implements Lender {
     return this.#moveTo('closed');
   }
 
-  /** Gives a promise of the closing of the inputs, if they were open until now. */
+  /** Gives a promise of the closing of the inputs. */
   #moveTo(state: 'draining' | 'closed'): Promise<unknown> | undefined {
     const wasOpen = this.#state === 'unopened' || this.#state === 'open';
     this.#state = state;
@@ -134,7 +140,8 @@ export abstract class Outlet<T> implements Lender {
       this.#unsubscribe?.();
       this.discard();
     }
-    const closing = wasOpen ? this.shut() : undefined;
+    const closing = wasOpen ? this.shut() : this.#closing;
+    if (wasOpen) this.#closing = closing!.catch(noop);
     if (wasOpen && isLink(this.#signal)) void this.ended()?.then(this.#signal.hold());
     this.serve();
     return closing;

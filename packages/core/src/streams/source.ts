@@ -1,8 +1,9 @@
 import { isLazyThenable, isThenable, ticks } from '../promises/thenable.js';
 import { ignore, Watches } from '../promises/watch.js';
+import { startTimer } from '../time/timer.js';
 import type { Cancel, Items } from '../types/shared.js';
-import { abandon, checkInput, checkUnspent, claim, isEager, isInput, type Drop } from './input.js';
-import { Iteration, type GiveBack, type StepListener } from './iteration.js';
+import { abandon, checkInput, claim, isEager, isInput, type Drop } from './input.js';
+import { Iteration, SILENCE_MS, type GiveBack, type StepListener } from './iteration.js';
 
 /** Whom a {@link Source} reads for. However that ends, it must close the source. */
 export interface Reader<T> {
@@ -50,7 +51,7 @@ export class Source<T> implements StepListener {
   #position = 0;
   /** For the promises that it waits for, none of which may keep it alive once it is closed. */
   #watches: Watches | undefined;
-  /** Lets go of a promised input that was never opened, or gives back a promised item. */
+  /** Ends what it waits for: lets go of a promised input, gives back a promised item, or clears a timer. */
   #undo: Cancel | undefined;
   /** That of an input that is also a promise, which comes out after its items. */
   #failure: { error: unknown } | undefined;
@@ -76,6 +77,7 @@ export class Source<T> implements StepListener {
     if (this.state !== 'ready') return;
     this.state = 'waiting';
     const copy = this.#copy;
+    if (this.#failure) this.#failIfSilent();
     if (!copy) return this.#iteration!.read(this);
     const item = copy[this.#position];
     copy[this.#position] = undefined;
@@ -102,6 +104,7 @@ export class Source<T> implements StepListener {
 
   onValue(item: unknown, giveBack?: GiveBack): void {
     this.#position++;
+    if (this.#failure) this.#undo?.();
     if (!this.#reader.awaitsItems || !isThenable(item)) return this.#handOn(item, giveBack);
     this.#undo = giveBack;
     (this.#watches ??= new Watches()).add(item, (fulfilled, outcome) => {
@@ -161,12 +164,19 @@ export class Source<T> implements StepListener {
     (this.#watches ??= new Watches()).add(promise, (fulfilled, outcome) => {
       try {
         if (fulfilled) this.#onArrival(outcome, Symbol.asyncIterator in input);
-        else if (this.#position > 0) this.#failure = { error: outcome };
-        else throw outcome;
+        else if (this.#position === 0) throw outcome;
+        else {
+          this.#failure = { error: outcome };
+          if (this.#iteration?.isReading) this.#failIfSilent();
+        }
       } catch (error) {
         this.onFailure(error);
       }
     });
+  }
+
+  #failIfSilent(): void {
+    this.#undo = startTimer(SILENCE_MS, () => this.onEnd());
   }
 
   /** What the promise gives is the input, unless the promise itself can be iterated and that is the better way. */
@@ -187,9 +197,13 @@ export class Source<T> implements StepListener {
     this.#input = this.#undo = undefined;
     try {
       checkInput(this.#helper, input);
-      if (!copy) checkUnspent(this.#helper, input);
       this.#reader.onOpen?.(input as Items<T>, copy);
       if (!copy) this.#iteration = new Iteration(input);
+      if (this.#iteration?.wasAbandoned) {
+        throw new TypeError(
+          `${this.#helper}: input was closed, since it came after its call had stopped`,
+        );
+      }
     } catch (error) {
       return this.onFailure(error);
     }
