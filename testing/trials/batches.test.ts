@@ -47,11 +47,11 @@ describe.each(SEEDS)('seed %d', (seed) => {
     expect(done.length).toBeGreaterThan(0.95 * 80 * 120);
   });
 
-  test('an outage among scattered errors costs only the rows of its time', async () => {
+  test('an outage among scattered errors costs only rows that waited it out', async () => {
     const from = between(MINUTE, 8 * MINUTE);
     const database = { ms: 500, fails: 0.03, outage: [from, from + MINUTE] };
     const { failed, dropped } = await write({ ...steady, database, closesIn: 5 * SECOND });
-    const isOfTheOutage = (row) => row * 50 > from - 5 * SECOND && row * 50 < from + MINUTE;
+    const isOfTheOutage = (row) => row * 50 > from - 5 * SECOND && row * 50 < from + 42 * SECOND;
     expect([failed.length > 0, failed.every(isOfTheOutage), dropped]).toEqual([true, true, 0]);
   });
 

@@ -1,5 +1,5 @@
 import { channel, semaphore } from 'erelong';
-import { listenerCount, range } from '../support.js';
+import { listenerCount, never, range } from '../support.js';
 import { Ledger } from './ledger.js';
 import { recipe } from './recipe.js';
 import {
@@ -38,7 +38,10 @@ async function run({ service, ms, workers = 1, capacity = 100, abortsAt, closesW
         await (service.isPooled ? pool.run(call, context) : call(context));
         ledger.done.push(job);
       },
-      close: () => sleep(50).then(() => open--),
+      close: () =>
+        sleep(50)
+          .then(() => open--)
+          .then(() => chance(service.stalls) && never()),
     };
   }
 
@@ -98,9 +101,9 @@ describe.each(SEEDS)('seed %d', (seed) => {
     },
   );
 
-  test('a connection that stalls is given up', async () => {
+  test('a connection that stalls as it opens or closes is given up', async () => {
     const service = { ms: 100, fails: 0.01, stalls: 0.2 };
-    expect((await run({ service, ms: 4 * MINUTE })).left).toEqual([]);
+    expect((await run({ service, ms: 6 * MINUTE })).left).toEqual([]);
   });
 
   test("the producer's error ends every worker, after the jobs that were accepted", async () => {
@@ -116,4 +119,13 @@ describe.each(SEEDS)('seed %d', (seed) => {
     expect(left).toEqual(left.toSorted((a, b) => a - b));
     expect(left.length).toBeGreaterThanOrEqual(100);
   });
+});
+
+test('it ends during an outage, once there are no more jobs', async () => {
+  begin();
+  const jobs = channel();
+  setTimeout(jobs.close, MINUTE);
+  const connect = jest.fn(() => Promise.reject(new Error('The service is down')));
+  await finish(runWorker(jobs, connect, String), MINUTE + 500);
+  expect(connect.mock.calls.length).toBeGreaterThan(100);
 });
