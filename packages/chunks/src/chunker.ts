@@ -19,6 +19,9 @@ export interface Rules {
   ref: boolean | undefined;
 }
 
+// So many overdue chunks in a row, and one is given the wait, to see whether that brings more.
+const PROBE_EVERY = 8;
+
 /** A chunk that is being filled. */
 class Chunk<T> {
   readonly items: T[] = [];
@@ -44,8 +47,10 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   readonly #source: Source<T>;
   readonly #rules: Rules;
   #chunk = new Chunk<T>();
-  /** Whether the last overdue chunk found nothing ready but its first item. */
-  #wasAlone = false;
+  /** How many chunks in a row were overdue when they were asked for. */
+  #late = 0;
+  /** The size of the last chunk that went on its timer. */
+  #timedSize = 0;
 
   constructor(input: unknown, rules: Rules, signal: AbortSource | undefined) {
     super(signal);
@@ -103,22 +108,36 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   #schedule(chunk: Chunk<T>): undefined {
     if (chunk.state !== 'filling' || chunk.dueAt === Infinity) return;
     const left = chunk.dueAt - now();
-    if (left > 0 || this.#rules.wait === 0) return this.#sendIn(Math.ceil(left), chunk);
+    if (left > 0 || this.#rules.wait === 0) {
+      this.#late = 0;
+      return this.#sendIn(Math.ceil(left), chunk);
+    }
 
     chunk.state = 'overdue';
+    this.#late++;
     void endOfTurn(() => (chunk === this.#chunk ? chunk.items.length : undefined)).then(() => {
-      // An input that fetches an item only when asked never has one ready, and needs the time. A
-      // channel that gives nothing more has nothing more.
-      const isAlone = chunk.items.length === 1 && chunk.loans.length === 0;
-      if (isAlone && this.#wasAlone && chunk === this.#chunk) this.#sendIn(this.#rules.wait, chunk);
+      if (chunk !== this.#chunk) return;
+      if (this.#seemsHeldBack(chunk)) this.#sendIn(this.#rules.wait, chunk);
       else this.#send(chunk);
-      this.#wasAlone = isAlone;
     });
   }
 
+  /**
+   * An input that runs freely has more ready for an overdue chunk than the wait brings. A cursor or
+   * a full channel stands still meanwhile, and would give tiny chunks for good.
+   */
+  #seemsHeldBack({ items }: Chunk<T>): boolean {
+    if (this.#late === 1) return false;
+    return items.length < this.#timedSize / 2 || this.#late % PROBE_EVERY === 0;
+  }
+
   #sendIn(ms: number, chunk: Chunk<T>): undefined {
+    const onTime = () => {
+      this.#timedSize = chunk.items.length;
+      this.#send(chunk);
+    };
     chunk.state = 'timed';
-    chunk.cancelTimer = startTimer(ms, () => this.#send(chunk), this.#rules.ref);
+    chunk.cancelTimer = startTimer(ms, onTime, this.#rules.ref);
   }
 
   #send(chunk: Chunk<T>): void {

@@ -1,4 +1,6 @@
 import { channel } from '@erelong/channel';
+import { forEach } from '@erelong/for-each';
+import { merge } from '@erelong/merge';
 import fc from 'fast-check';
 import {
   advance,
@@ -42,15 +44,15 @@ test('has no timer while nobody asks, and the item that was being read starts th
 
 describe('for a consumer that is slower than the wait', () => {
   /** The sizes of the first chunks, with 100 ms spent on each. */
-  async function sizesOf(input) {
+  async function sizesOf(input, count = 5) {
     const sizes = [];
     const reading = (async () => {
       for await (const chunk of chunks(input, { size: 8, wait: 30 })) {
-        if (sizes.push(chunk.length) === 5) break;
+        if (sizes.push(chunk.length) === count) break;
         await new Promise((resolve) => setTimeout(resolve, 100));
       }
     })();
-    for (let ms = 0; ms < 1000; ms += 5) await advance(5).then(flush);
+    for (let ms = 0; ms < count * 200; ms += 5) await advance(5).then(flush);
     await reading;
     return sizes;
   }
@@ -73,11 +75,31 @@ describe('for a consumer that is slower than the wait', () => {
     expect((await sizesOf(open())).slice(2)).toEqual([size, size, size]);
   });
 
-  test('an input that fetches each item when asked is given the wait', async () => {
-    async function* fetching() {
-      for (;;) yield await new Promise((resolve) => setTimeout(resolve, 7));
-    }
-    expect(await sizesOf(fetching())).toEqual([5, 1, 5, 5, 5]);
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+  /** Fetches each item when it is asked for, after `pause` for the second. */
+  async function* cursor(ms, pause = 0) {
+    yield await sleep(ms);
+    await sleep(pause);
+    for (;;) yield await sleep(ms);
+  }
+
+  function sentOneByOne(input) {
+    const values = channel();
+    track(forEach(input, (value) => values.send(value)));
+    return values;
+  }
+
+  test.each([
+    ['a cursor', () => cursor(7), [5, 1, 5, 5, 5]],
+    ['two cursors', () => merge([cursor(13), cursor(13)]), [6, 2, 6, 6, 6]],
+    ['a channel without room', () => sentOneByOne(cursor(7)), [5, 2, 6, 6, 6]],
+  ])('%s, which stands still meanwhile, is given the wait', async (_, open, sizes) => {
+    expect(await sizesOf(open())).toEqual(sizes);
+  });
+
+  test('so is one that began slowly', async () => {
+    expect((await sizesOf(cursor(7, 50), 11)).slice(7)).toEqual([1, 5, 5, 5]);
   });
 
   test('after items that came alone, those that are ready still go at once', async () => {
