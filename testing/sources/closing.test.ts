@@ -50,6 +50,15 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
+  test('or for a Node stream', async () => {
+    const log = [];
+    const destroy = (_error, done) => setTimeout(() => done(void log.push('stream closed')), 30);
+    abortedInScope(() => new Readable({ read() {}, destroy }), log);
+    await advance(10).then(flush);
+    await advance(30).then(flush);
+    expect([log, jest.getTimerCount()]).toEqual([['stream closed', 'cleaned up'], 0]);
+  });
+
   test('it waits 5 seconds for one that stays silent', async () => {
     const state = abortedInScope(() => cursor([], Infinity), []);
     await advance(5009);

@@ -31,6 +31,8 @@ interface NodeStream {
   pipe?: unknown;
   on(event: string, listener: () => void): void;
   destroy(): void;
+  destroyed?: boolean;
+  closed?: boolean;
   /** A server's request has both of these. */
   method?: string;
   socket?: unknown;
@@ -39,8 +41,8 @@ interface NodeStream {
 /** How long to wait for an answer from an input that may never give one. */
 export const SILENCE_MS = 5000;
 
-/** Settles as `closing` does, or resolves if that is still `stuck` when the time is up. */
-function bounded(closing: Promise<unknown>, isStuck: () => boolean): Promise<unknown> {
+/** Settles as `closing` does, or resolves if it `isStuck` when the time is up. */
+function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const cancelTimer = startTimer(SILENCE_MS, () => isStuck() && resolve(undefined));
     void closing.then(resolve, reject).then(cancelTimer);
@@ -79,6 +81,12 @@ function destroy(stream: NodeStream): void {
   if (stream.method && stream.socket) stream.socket = null;
   stream.on('error', noop);
   stream.destroy();
+}
+
+/** A stream's iterator does not wait for it to let go of what it holds. */
+function closeOf(stream: NodeStream): Promise<unknown> | undefined {
+  if (!stream.pipe || !stream.destroyed || stream.closed !== false) return;
+  return bounded(new Promise<void>((resolve) => stream.on('close', resolve)));
 }
 
 /** One pass over a lazy input: a read at a time, and its closing. */
@@ -172,7 +180,7 @@ export class Iteration {
       const answer = this.#iterator.return?.();
       // A branch of a tee closes only with the other, and a subprocess only as it exits.
       const mayNeverClose = this.#isWebStream || isThenable(input);
-      return mayNeverClose ? bounded(Promise.resolve(answer), () => true) : answer;
+      return mayNeverClose ? bounded(Promise.resolve(answer)) : answer;
     };
     // The read may be under way right now, and a generator cannot be closed from inside.
     const mustWait = state === 'reading' && !this.#lender;
@@ -184,9 +192,10 @@ export class Iteration {
 
   /** Once it is over: a promise of the real end of the input and of those behind it, if that is still to come. */
   ended(): Promise<unknown> | undefined {
-    const [closing, behind] = [this.#closing, this.#lender?.ended()];
-    if (!closing) return behind;
+    const [input, closing] = [this.#input, this.#closing];
+    if (!closing && !input.pipe) return this.#lender?.ended();
     // A generator closes only once its pending read has been answered.
-    return (this.isReading ? bounded(closing, () => this.isReading) : closing).then(() => behind);
+    const own = closing && this.isReading ? bounded(closing, () => this.isReading) : closing;
+    return Promise.all([own, this.#lender?.ended()]).then(() => closeOf(input));
   }
 }
