@@ -1,5 +1,11 @@
 // `already` starts its callbacks after the call, and passes them no context.
-import { checkFunction, hasInput, type CollectionOptions, type Input } from '@erelong/core';
+import {
+  checkFunction,
+  hasInput,
+  isThenable,
+  type CollectionOptions,
+  type Input,
+} from '@erelong/core';
 import { each as nativeEach } from '@erelong/each';
 import { filter as nativeFilter } from '@erelong/filter';
 import { flatMap as nativeFlatMap } from '@erelong/flat-map';
@@ -47,8 +53,21 @@ export const map: typeof nativeMap = /* @__PURE__ */ adapt('map', nativeMap, 3);
 /** Keeps the items for which `fn(value, index, array)` gives something truthy. */
 export const filter: typeof nativeFilter = /* @__PURE__ */ adapt('filter', nativeFilter, 3);
 
+/** In `already` an item ends with its first rejection. The rest get no signal, and must not hold the shared limit. */
+function awaitElements(result: unknown): unknown {
+  if (isThenable(result)) return Promise.resolve(result).then(awaitElements);
+  return Array.isArray(result) && result.some(isThenable) ? Promise.all(result) : result;
+}
+
+const flatMapAwaited: Curried = (options, fn) =>
+  (nativeFlatMap as Curried)(options, (...values) => awaitElements(fn(...values)));
+
 /** Like {@link map}, and flattens the results by one level. */
-export const flatMap: typeof nativeFlatMap = /* @__PURE__ */ adapt('flatMap', nativeFlatMap, 3);
+export const flatMap: typeof nativeFlatMap = /* @__PURE__ */ adapt(
+  'flatMap',
+  flatMapAwaited as typeof nativeFlatMap,
+  3,
+);
 
 /** Calls `fn(value, index, length)` for one item after another, and resolves to the items. */
 export const each: typeof nativeEach = /* @__PURE__ */ adapt('each', nativeEach, 3);

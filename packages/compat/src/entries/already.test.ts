@@ -180,3 +180,9 @@ test('a missing callback throws at the call', () => {
     expect(() => ours[name]([1], 'x')).toThrow(`${name}: fn must be a function`);
   }
 });
+
+test('an item of flatMap that has failed does not hold the limit that its calls share', async () => {
+  const run = ours.flatMap({ concurrency: 1 }, (elements) => elements);
+  await expect(run([[Promise.reject('bad'), new Promise(() => {})]])).rejects.toBe('bad');
+  expect(await run([[1, 2]])).toEqual([1, 2]);
+});
