@@ -100,10 +100,17 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
   });
 
   test('a later call can read one that starts afresh', async () => {
-    const [source, fn] = [{ next: null, [Symbol.iterator]: () => [1].values() }, jest.fn()];
-    await comeLate(() => source);
-    await read(source, {}, fn);
-    expect(fn).toHaveBeenCalledTimes(1);
+    const [fn, close] = [jest.fn(), jest.fn()];
+    const store = {
+      next: null,
+      close,
+      *[Symbol.iterator]() {
+        yield 1;
+      },
+    };
+    await comeLate(() => store);
+    await read(store, {}, fn);
+    expect([fn.mock.calls.length, close.mock.calls.length]).toEqual([1, 0]);
   });
 
   test('one that a second call still waits for is not', async () => {
@@ -220,9 +227,8 @@ test('a scope gets to the clean-up that kills a subprocess, whose closing waits 
 
 test('a folder that is opened late is closed', async () => {
   const folder = await opendir(__dirname);
-  const close = jest.spyOn(folder, 'close');
   await stateOf(map(Promise.resolve(folder), { signal: AbortSignal.abort() }, String));
-  expect(close).toHaveBeenCalledTimes(1);
+  expect(() => folder.readSync()).toThrow('closed');
 });
 
 test('leaving a stream that was aborted waits for its source to close', async () => {

@@ -7,6 +7,7 @@ import {
   rejected,
   stateOf,
   throwing,
+  toArray,
   unhandledRejections,
   useFakeClock,
 } from '../support.js';
@@ -45,7 +46,7 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
   test.each([
     ['a promise of a page', () => Promise.resolve({ data: [1] })],
     ['a promise that waits for the reading to end', never],
-    ['a subprocess', () => ({ then() {} })],
+    ['a subprocess', () => ({ then() {}, kill() {} })],
   ])('iterates %s', async (_kind, create) => {
     expect(await valuesOf(iterating(create(), [1, 2]))).toEqual([1, 2]);
   });
@@ -66,7 +67,11 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
 
   test('does not iterate one that has its result already', async () => {
     const open = jest.fn();
-    const input = { then: (resolve) => resolve([1].values()), [Symbol.asyncIterator]: open };
+    const input = {
+      then: (resolve) => resolve([1].values()),
+      kill() {},
+      [Symbol.asyncIterator]: open,
+    };
     expect([await valuesOf(input), open.mock.calls]).toEqual([[1], []]);
   });
 
@@ -98,6 +103,27 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
       }
     }
     expect([await valuesOf(Counted.resolve([Counted.resolve(1)])), calls]).toEqual([[1], 2]);
+  });
+
+  test('reads one whose then uses up the items in that way alone', async () => {
+    const rows = iterating(
+      {},
+      [1, 2, 3].map((n) => flush().then(() => n)),
+    )[Symbol.asyncIterator]();
+    const input = {
+      then: (resolve) => toArray(rows).then(resolve),
+      [Symbol.asyncIterator]: () => rows,
+    };
+    expect(await valuesOf(input)).toEqual([1, 2, 3]);
+  });
+
+  test("iterates a library's promise of a page", async () => {
+    class Page extends Promise {
+      then(...callbacks) {
+        return super.then(...callbacks);
+      }
+    }
+    expect(await valuesOf(iterating(Page.resolve({}), [1]))).toEqual([1]);
   });
 
   test('iterates a query that gives none', async () => {

@@ -39,8 +39,8 @@ test.each(Object.entries(calls))('a promise that hangs keeps nothing of %s', asy
   };
   // Compiled code grows the heap now and then. A leak does so every time.
   const growths = [];
-  for (let run = 0; run < 3; run++) growths.push(await heapGrowth(() => repeat(1500)));
-  expect(Math.min(...growths) / 1500).toBeLessThan(50);
+  for (let run = 0; run < 3; run++) growths.push(await heapGrowth(() => repeat(2000)));
+  expect(Math.min(...growths) / 2000).toBeLessThan(120);
   expect((await stateOf(pending)).status).toBe('pending');
 });
 

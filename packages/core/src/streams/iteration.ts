@@ -91,7 +91,7 @@ function closeOf(stream: NodeStream): Promise<unknown> | undefined {
 
 /** One pass over a lazy input: a read at a time, and its closing. */
 export class Iteration {
-  readonly #input: ReadableStream & NodeStream & { close?: () => unknown };
+  readonly #input: ReadableStream & NodeStream & { closeSync?: () => void };
   readonly #iterator: AnyIterator;
   readonly #lender: Lender | undefined;
   readonly #isWebStream: boolean;
@@ -123,9 +123,8 @@ export class Iteration {
     const [input, iterator] = [this.#input, this.#iterator];
     if (iterator.return) abandoned.add(this.#isWebStream ? input : iterator);
     await this.close();
-    // A generator that has not started runs no `finally`, which is where a folder or a cursor closes.
-    if (!input.pipe && /Generator]$/.test(Object.prototype.toString.call(iterator)))
-      await input.close?.();
+    // The generator of a folder from `opendir` would close it only if it had started.
+    input.closeSync?.();
   }
 
   read(listener: StepListener): void {

@@ -25,12 +25,12 @@ export interface Reader<T> {
 const HEAD_START_TICKS = 8;
 
 /**
- * Whether a thenable is a stream whose promise only tells how it ended, as a subprocess is. A query
- * builder is not: it would run once for each way that it is read.
+ * Whether a thenable is a stream whose promise only tells how it went: a plain promise, or a
+ * subprocess. Any other `then` may start a query, or read the very items that are to be iterated.
  */
-function isUnderWay(input: object): boolean {
+function isUnderWay(input: PromiseLike<unknown>): boolean {
   if (!(Symbol.asyncIterator in input)) return false;
-  return !isLazyThenable(input) || Object.hasOwn(input, 'then') || 'kill' in input;
+  return input.then === Promise.prototype.then || 'kill' in input;
 }
 
 // A function of its own, or a promise that never settles would keep the source.
@@ -46,6 +46,8 @@ export class Source<T> implements StepListener {
   readonly #reader: Reader<T>;
   /** Until it has been opened. */
   #input: unknown;
+  /** Whether that is a promise that has not come. */
+  #isPromised = false;
   #copy: unknown[] | undefined;
   #iteration: Iteration | undefined;
   #position = 0;
@@ -65,9 +67,9 @@ export class Source<T> implements StepListener {
   open(): void {
     if (this.state === 'ended') return;
     this.state = 'waiting';
-    const input = this.#input;
-    if (this.#copy || !isThenable(input)) return this.#start();
-    if (isLazyThenable(input)) this.#awaitInput(input);
+    if (!this.#isPromised) return this.#start();
+    const input = this.#input as PromiseLike<unknown>;
+    if (isLazyThenable(this.#input)) this.#awaitInput(input);
     if (!isUnderWay(input)) return;
     this.#watches!.add(ticks(HEAD_START_TICKS), () => this.#input === input && this.#start());
   }
@@ -138,6 +140,7 @@ export class Source<T> implements StepListener {
 
   #receive(input: unknown): void {
     this.#input = input;
+    this.#isPromised = !isEager(input) && isThenable(input);
     if (isEager(input)) {
       this.#copy = [...input];
       if (this.#copy.some(isThenable)) this.#observe(this.#copy);
@@ -182,6 +185,7 @@ export class Source<T> implements StepListener {
   /** What the promise gives is the input, unless the promise itself can be iterated and that is the better way. */
   #onArrival(arrived: unknown, canIterate: boolean): void {
     if (this.#position > 0 || this.state === 'ended') return;
+    this.#isPromised = false;
     // A lazy input may be the very one that the pending read is taking an item from.
     const isUsable = this.#iteration ? isEager(arrived) : isInput(arrived) || !canIterate;
     if (isUsable) {
