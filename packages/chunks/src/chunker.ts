@@ -19,7 +19,7 @@ export interface Rules {
   ref: boolean | undefined;
 }
 
-// So many overdue chunks in a row, and one is given the wait, to see whether that brings more.
+// One early chunk in so many is given the whole wait, to see whether that brings more.
 const PROBE_EVERY = 8;
 
 /** A chunk that is being filled. */
@@ -29,11 +29,9 @@ class Chunk<T> {
   readonly loans: GiveBack[] = [];
   /** When its first item has waited long enough. */
   dueAt = Infinity;
-  /**
-   * - `timed`: a timer will make it due.
-   * - `overdue`: its time ran out while nobody was asking, and it only takes what is ready.
-   */
-  state: 'filling' | 'timed' | 'overdue' | 'due' = 'filling';
+  /** For one that began before it was asked for: when it will have been read for the whole wait. */
+  extendedTo: number | undefined;
+  state: 'unasked' | 'filling' | 'scheduled' | 'due' = 'unasked';
   cancelTimer: Cancel | undefined;
 
   giveBack(): void {
@@ -47,10 +45,10 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   readonly #source: Source<T>;
   readonly #rules: Rules;
   #chunk = new Chunk<T>();
-  /** How many chunks in a row were overdue when they were asked for. */
-  #late = 0;
-  /** The size of the last chunk that went on its timer. */
-  #timedSize = 0;
+  /** How many chunks have come due that began before they were asked for. */
+  #early = 0;
+  /** The size of the last chunk that was read for the whole wait. */
+  #usualSize = 0;
 
   constructor(input: unknown, rules: Rules, signal: AbortSource | undefined) {
     super(signal);
@@ -83,6 +81,10 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
 
   protected take(borrow: Borrow | undefined): Step<T[]> | undefined {
     const [chunk, source] = [this.#chunk, this.#source];
+    if (chunk.state === 'unasked') {
+      chunk.state = 'filling';
+      if (chunk.items.length > 0) chunk.extendedTo = now() + this.#rules.wait;
+    }
     const hasRoom = () => chunk.items.length < this.#rules.size && chunk.state !== 'due';
     while (source.state === 'ready' && hasRoom()) source.read();
     // Reading runs user code, which may have stopped the stream.
@@ -107,41 +109,33 @@ export class Chunker<T> extends Outlet<T[]> implements Reader<T> {
   /** Arranges for `chunk` to go even if it does not fill up. */
   #schedule(chunk: Chunk<T>): undefined {
     if (chunk.state !== 'filling' || chunk.dueAt === Infinity) return;
-    const left = chunk.dueAt - now();
-    if (left > 0 || this.#rules.wait === 0) {
-      this.#late = 0;
-      return this.#sendIn(Math.ceil(left), chunk);
-    }
+    chunk.state = 'scheduled';
+    if (chunk.dueAt > now() || this.#rules.wait === 0) return this.#setTimer(chunk, chunk.dueAt);
+    // It is overdue, and takes only what is ready.
+    const progress = () => (chunk === this.#chunk ? chunk.items.length : undefined);
+    void endOfTurn(progress).then(() => chunk === this.#chunk && this.#onDue(chunk));
+  }
 
-    chunk.state = 'overdue';
-    this.#late++;
-    void endOfTurn(() => (chunk === this.#chunk ? chunk.items.length : undefined)).then(() => {
-      if (chunk !== this.#chunk) return;
-      if (this.#seemsHeldBack(chunk)) this.#sendIn(this.#rules.wait, chunk);
-      else this.#send(chunk);
-    });
+  #setTimer(chunk: Chunk<T>, time: number): undefined {
+    const ms = Math.ceil(time - now());
+    chunk.cancelTimer = startTimer(ms, () => this.#onDue(chunk), this.#rules.ref);
+  }
+
+  #onDue(chunk: Chunk<T>): void {
+    const { extendedTo, items } = chunk;
+    chunk.extendedTo = undefined;
+    if (extendedTo === undefined) this.#usualSize = items.length;
+    else if (this.#seemsHeldBack(items.length)) return this.#setTimer(chunk, extendedTo);
+    chunk.state = 'due';
+    this.serve();
   }
 
   /**
-   * An input that runs freely has more ready for an overdue chunk than the wait brings. A cursor or
-   * a full channel stands still meanwhile, and would give tiny chunks for good.
+   * An input that runs freely has ready all that came while nobody was asking. A cursor or a full
+   * channel stands still meanwhile, and would give tiny chunks for good.
    */
-  #seemsHeldBack({ items }: Chunk<T>): boolean {
-    if (this.#late === 1) return false;
-    return items.length < this.#timedSize / 2 || this.#late % PROBE_EVERY === 0;
-  }
-
-  #sendIn(ms: number, chunk: Chunk<T>): undefined {
-    const onTime = () => {
-      this.#timedSize = chunk.items.length;
-      this.#send(chunk);
-    };
-    chunk.state = 'timed';
-    chunk.cancelTimer = startTimer(ms, onTime, this.#rules.ref);
-  }
-
-  #send(chunk: Chunk<T>): void {
-    chunk.state = 'due';
-    this.serve();
+  #seemsHeldBack(size: number): boolean {
+    if (++this.#early === 1) return false;
+    return size < this.#usualSize / 2 || this.#early % PROBE_EVERY === 0;
   }
 }

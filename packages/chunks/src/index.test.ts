@@ -98,6 +98,15 @@ describe('for a consumer that is slower than the wait', () => {
     expect(await sizesOf(open())).toEqual(sizes);
   });
 
+  test.each([2, 3, 4, 5])('so is one that feeds %d consumers in turn', async (concurrency) => {
+    const sizes = [];
+    const insert = (rows) => sleep(2000, sizes.push(rows.length));
+    track(forEach(chunks(cursor(10), { size: 100, wait: 500 }), { concurrency }, insert));
+    for (let ms = 0; ms < 15_000; ms += 50) await advance(50).then(flush);
+    expect(sizes.length).toBeGreaterThan(10);
+    expect(sizes.filter((size) => size < 25).length).toBeLessThan(2);
+  });
+
   test('so is one that began slowly', async () => {
     expect((await sizesOf(cursor(7, 50), 11)).slice(7)).toEqual([1, 5, 5, 5]);
   });
