@@ -35,7 +35,7 @@ export interface BatchOptions<K = unknown> {
 export interface Batched<K, V> {
   /** @param options A number here is ignored, so that `keys.map(load)` works. */
   (key: K, options?: SignalOptions | number): Promise<V>;
-  /** Sends the keys gathered so far at once, and resolves when every call so far has been answered. */
+  /** Sends the keys gathered so far at once, and resolves when every load so far has ended and been answered. */
   flush(): Promise<void>;
 }
 
