@@ -90,6 +90,7 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
 
   test.each([
     ['a generator', () => cursor([])],
+    ['a cursor', () => lazy([1])],
     ['a web stream', () => new ReadableStream()],
     ['a view of a generator', (rows = cursor([])) => ({ [Symbol.asyncIterator]: () => rows })],
   ])('a later call does not take %s for empty', async (_kind, create) => {
@@ -104,6 +105,7 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     const store = {
       next: null,
       close,
+      closeSync: close,
       *[Symbol.iterator]() {
         yield 1;
       },
@@ -240,4 +242,10 @@ test('leaving a stream that was aborted waits for its source to close', async ()
   track(stream.return().then(() => log.push('left')));
   await advance(30);
   expect(log).toEqual(['cursor closed', 'left']);
+});
+
+test("drain does not wait for a 'close' that a stream will never emit", async () => {
+  const destroy = (_error, done) => setTimeout(done, 30);
+  const stream = new Readable({ emitClose: false, read: () => stream.push(null), destroy });
+  expect((await stateOf(forEach(stream, { errors: 'drain' }, String))).status).toBe('fulfilled');
 });

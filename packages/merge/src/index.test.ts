@@ -160,3 +160,10 @@ test('a call of next from inside a source is answered', async () => {
   const outer = await stateOf(stream.next());
   expect([outer.value.value, inner.value.value]).toEqual([2, 3]);
 });
+
+test('a source that rejects before the first next still has the others closed', async () => {
+  const other = lazy([never(), 2]);
+  const stream = merge([other, Promise.reject('refused')]);
+  await flush();
+  expect([await stateOf(stream.next()), other.closes]).toEqual([rejected('refused'), 1]);
+});

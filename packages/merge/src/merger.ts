@@ -30,6 +30,8 @@ export class Merger extends Outlet<unknown> {
   #paused: Turn | undefined;
   /** The promised sources from a lazy list that are still to come. */
   readonly #awaited = new Set<Source<unknown>>();
+  /** Of a source that rejected before the first `next`. The others must be opened first, to be closed. */
+  #earlyFailure: { error: unknown } | undefined;
   #isListLazy = false;
   #isOpening = false;
 
@@ -41,7 +43,7 @@ export class Merger extends Outlet<unknown> {
       drop: abandon,
       onOpen: (_list, copy) => (this.#isListLazy = !copy),
       onItem: (input) => this.#add(input),
-      onRejected: fail,
+      onRejected: (error) => (this.isOpen ? fail(error) : (this.#earlyFailure ??= { error })),
       onFailure: fail,
       pump: () => this.#openMore(),
     });
@@ -53,6 +55,7 @@ export class Merger extends Outlet<unknown> {
 
   protected override open(): void {
     this.#list.open();
+    if (this.#earlyFailure) this.end(this.#earlyFailure);
   }
 
   protected take(borrow: Borrow | undefined): Step<unknown> | undefined {

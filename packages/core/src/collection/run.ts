@@ -99,6 +99,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   onFailure(error: unknown): void {
     if (this.#job?.excuseSource) this.#job.excuseSource(error);
     else this.#stopWith(error);
+    void this.source.close();
     this.pump();
   }
 

@@ -33,6 +33,7 @@ interface NodeStream {
   destroy(): void;
   destroyed?: boolean;
   closed?: boolean;
+  _readableState?: { emitClose?: boolean };
   /** A server's request has both of these. */
   method?: string;
   socket?: unknown;
@@ -49,7 +50,7 @@ function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unkno
   });
 }
 
-/** Iterators, and web streams, that were closed for coming late. Read again, they would pass for empty. */
+/** Inputs and iterators that were closed for coming late. Read again, they would pass for empty. */
 const abandoned = /* @__PURE__ */ new WeakSet<object>();
 
 /** The method that opens `input`, if it has one. */
@@ -85,13 +86,13 @@ function destroy(stream: NodeStream): void {
 
 /** A stream's iterator does not wait for it to let go of what it holds. */
 function closeOf(stream: NodeStream): Promise<unknown> | undefined {
-  if (!stream.pipe || !stream.destroyed || stream.closed !== false) return;
+  if (!stream._readableState?.emitClose || !stream.destroyed || stream.closed !== false) return;
   return bounded(new Promise<void>((resolve) => stream.on('close', resolve)));
 }
 
 /** One pass over a lazy input: a read at a time, and its closing. */
 export class Iteration {
-  readonly #input: ReadableStream & NodeStream & { closeSync?: () => void };
+  readonly #input: ReadableStream & NodeStream & { readSync?: unknown; closeSync?: () => void };
   readonly #iterator: AnyIterator;
   readonly #lender: Lender | undefined;
   readonly #isWebStream: boolean;
@@ -115,16 +116,18 @@ export class Iteration {
   }
 
   get wasAbandoned(): boolean {
-    return abandoned.has(this.#isWebStream ? this.#input : this.#iterator);
+    return abandoned.has(this.#input) || abandoned.has(this.#iterator);
   }
 
   /** Closes an input that has not been read. */
   async abandon(): Promise<void> {
     const [input, iterator] = [this.#input, this.#iterator];
-    if (iterator.return) abandoned.add(this.#isWebStream ? input : iterator);
+    // Closing a fresh generator, or a loop over a channel, does nothing to the input that it came from.
+    const isOwnPass = Symbol.toStringTag in iterator || this.#lender;
+    if (iterator.return) abandoned.add(isOwnPass ? iterator : input);
     await this.close();
     // The generator of a folder from `opendir` would close it only if it had started.
-    input.closeSync?.();
+    if (input.readSync) input.closeSync?.();
   }
 
   read(listener: StepListener): void {
