@@ -8,10 +8,10 @@ import {
   Run,
   Watches,
   type AbortSource,
-  type JobFactory,
   type ArrayInput,
   type Context,
   type Input,
+  type JobFactory,
   type SignalOptions,
 } from '@erelong/core';
 

@@ -42,8 +42,8 @@ export interface Control {
 
 /**
  * Makes the {@link Job} for one call, once its input is at hand. `copy` is the run's copy of an
- * array or Set. An item's place in it is the job's once the item has started: keeping results there saves
- * a second large array, which is much of the cost of a quick `map`.
+ * array or Set. An item's place in it is the job's once the item has started: keeping results there
+ * saves a second large array, which is much of the cost of a quick `map`.
  */
 export type JobFactory<T, R, Output> = (
   input: Items<T>,
