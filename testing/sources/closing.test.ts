@@ -29,6 +29,8 @@ async function* cursor(log, ms = 20) {
   }
 }
 
+const handWritten = (rows) => ({ next: () => rows.next(), return: () => rows.return() });
+
 const openStream = () => new Readable({ read() {} });
 
 describe.each(Object.entries(readers))('%s', (_name, read) => {
@@ -90,7 +92,7 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
 
   test.each([
     ['a generator', () => cursor([])],
-    ['a cursor', () => lazy([1])],
+    ['a cursor', (rows = cursor([])) => ({ [Symbol.asyncIterator]: () => handWritten(rows) })],
     ['a web stream', () => new ReadableStream()],
     ['a view of a generator', (rows = cursor([])) => ({ [Symbol.asyncIterator]: () => rows })],
   ])('a later call does not take %s for empty', async (_kind, create) => {
@@ -113,6 +115,13 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     await comeLate(() => store);
     await read(store, {}, fn);
     expect([fn.mock.calls.length, close.mock.calls.length]).toEqual([1, 0]);
+  });
+
+  test('or one whose iterators are written by hand', async () => {
+    const [source, fn] = [lazy([1]), jest.fn()];
+    await comeLate(() => source);
+    await read(source, {}, fn);
+    expect(fn).toHaveBeenCalledTimes(1);
   });
 
   test('one that a second call still waits for is not', async () => {

@@ -50,7 +50,7 @@ function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unkno
   });
 }
 
-/** Inputs and iterators that were closed for coming late. Read again, they would pass for empty. */
+/** Inputs and iterators that were closed for coming late. One that gives nothing must not pass for empty. */
 const abandoned = /* @__PURE__ */ new WeakSet<object>();
 
 /** The method that opens `input`, if it has one. */

@@ -118,6 +118,10 @@ export class Source<T> implements StepListener {
 
   onEnd(): void {
     if (this.#failure) return this.onFailure(this.#failure.error);
+    if (this.#position === 0 && this.#iteration!.wasAbandoned) {
+      const message = `${this.#helper}: input was closed, since it came after its call had stopped`;
+      return this.onFailure(new TypeError(message));
+    }
     this.state = 'ended';
     this.#reader.pump();
   }
@@ -203,11 +207,6 @@ export class Source<T> implements StepListener {
       checkInput(this.#helper, input);
       this.#reader.onOpen?.(input as Items<T>, copy);
       if (!copy) this.#iteration = new Iteration(input);
-      if (this.#iteration?.wasAbandoned) {
-        throw new TypeError(
-          `${this.#helper}: input was closed, since it came after its call had stopped`,
-        );
-      }
     } catch (error) {
       return this.onFailure(error);
     }
