@@ -145,24 +145,22 @@ export class Source<T> implements StepListener {
   #receive(input: unknown): void {
     this.#input = input;
     this.#isPromised = !isEager(input) && isThenable(input);
-    if (isEager(input)) {
-      this.#copy = [...input];
-      if (this.#copy.some(isThenable)) this.#observe(this.#copy);
-    } else if (isThenable(input) && !isLazyThenable(input)) this.#awaitInput(input);
+    if (isEager(input)) this.#observe((this.#copy = [...input]));
+    else if (isThenable(input) && !isLazyThenable(input)) this.#awaitInput(input);
   }
 
   #observe(items: unknown[]): void {
-    const watches = (this.#watches ??= new Watches());
     const onSettled = (fulfilled: boolean, outcome: unknown, index: number) => {
       if (!fulfilled && index >= this.#position) this.#reader.onRejected?.(outcome);
     };
-    items.forEach((item, index) => {
-      if (!isThenable(item) || isLazyThenable(item)) return;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (!isThenable(item) || isLazyThenable(item)) continue;
       const promise = Promise.resolve(item);
       // One that can be iterated may be a source of `merge`. Any other has its `then` called once.
       if (!(Symbol.asyncIterator in item)) items[index] = promise;
-      watches.add(promise, onSettled, index);
-    });
+      (this.#watches ??= new Watches()).add(promise, onSettled, index);
+    }
   }
 
   #awaitInput(input: PromiseLike<unknown>): void {
