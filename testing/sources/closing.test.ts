@@ -69,6 +69,13 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     expect(state).toEqual(rejected('stop'));
   });
 
+  test('and no longer for a Node stream that is made of it', async () => {
+    const state = abortedInScope(() => Readable.from(cursor([], Infinity)), []);
+    await advance(10).then(flush);
+    await advance(5000).then(flush);
+    expect(state).toEqual(rejected('stop'));
+  });
+
   test('or for a branch of a tee, which the other keeps open', async () => {
     const state = abortedInScope(() => new ReadableStream().tee()[0], []);
     await advance(5010);
@@ -132,6 +139,26 @@ describe.each(Object.entries(readers))('%s', (_name, read) => {
     source.resolve(Readable.from([1, 2]));
     await again;
     expect(seen.flat()).toEqual([1, 2]);
+  });
+
+  test('nor is one that a second call gets through a promise of its own', async () => {
+    const [source, seen] = [gate(), []];
+    const get = async () => source.promise;
+    const giveUp = () => stateOf(read(get(), { signal: AbortSignal.abort() }, String));
+    await giveUp();
+    const reading = read(get(), {}, (value) => giveUp().then(() => void seen.push(value)));
+    source.resolve(Readable.from([1, 2, 3]));
+    await reading;
+    expect(seen.flat().sort()).toEqual([1, 2, 3]);
+  });
+
+  test('one that has been read since may be empty', async () => {
+    const rows = [1];
+    const table = { [Symbol.iterator]: () => lazy(rows.splice(0))[Symbol.iterator]() };
+    await comeLate(() => table);
+    rows.push(2);
+    await read(table, {}, String);
+    expect((await stateOf(read(table, {}, String))).status).toBe('fulfilled');
   });
 
   test('the promises in an array that comes late are observed', async () => {
@@ -219,7 +246,7 @@ test.each([
   const source = openStream();
   const stream = open(Promise.resolve(source));
   await flush();
-  await stream.return();
+  await stream.return().then(flush);
   expect(source.destroyed).toBe(true);
 });
 

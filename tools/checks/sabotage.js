@@ -30,7 +30,12 @@ const sabotages = [
   ],
   ['items that hang keep every slot', RUN, 'LINGER_MS = 5000', 'LINGER_MS = Infinity'],
   ['synchronous items recurse', RUN, 'if (this.#isPumping) return;', ''],
-  ['promised items go unobserved', 'streams/source.ts', 'this.#observe(this.#copy)', 'void 0'],
+  [
+    'promised items go unobserved',
+    'streams/source.ts',
+    'this.#observe((this.#copy = [...input]))',
+    'this.#copy = [...input]',
+  ],
   ['long waits fire at once', 'time/timer.ts', '2 ** 31 - 1', 'Infinity'],
   ['newcomers jump the line', 'scheduler/throttle.ts', '!this.waiting && ', ''],
 ];

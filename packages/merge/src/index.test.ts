@@ -130,7 +130,12 @@ test('a lazy list that runs until a source has come is not read without end', as
   function* pages() {
     while (!isDone) yield flush(requests++).then(() => [(isDone = true)]);
   }
-  expect([(await toArray(merge(pages()))).length, requests]).toEqual([16, 16]);
+  expect([(await toArray(merge(pages()))).length, requests]).toEqual([1, 1]);
+});
+
+test('under a concurrency, the promised sources of a lazy list are awaited side by side', async () => {
+  const stream = merge([never(), Promise.resolve([1])].values(), { concurrency: 2 });
+  expect((await stream.next()).value).toBe(1);
 });
 
 test('an array keeps its place under the concurrency until its last value is handled', async () => {

@@ -11,9 +11,6 @@ import {
   type Step,
 } from '@erelong/core';
 
-// A lazy list may make a request for each source that it yields, until one of those tells it to stop.
-const MOST_AWAITED = 16;
-
 /** One source's place in the line of those that have a value. */
 interface Turn extends Linked<Turn> {
   source: Source<unknown>;
@@ -28,11 +25,12 @@ export class Merger extends Outlet<unknown> {
   readonly #turns = new Line<Turn>();
   /** That of the source whose value the consumer has in hand. It is resumed when the consumer asks again. */
   #paused: Turn | undefined;
-  /** The promised sources from a lazy list that are still to come. */
-  readonly #awaited = new Set<Source<unknown>>();
+  /** The promised source that the list waits for. */
+  #awaited: Source<unknown> | undefined;
   /** Of a source that rejected before the first `next`. The others must be opened first, to be closed. */
   #earlyFailure: { error: unknown } | undefined;
-  #isListLazy = false;
+  /** Set for a lazy list that no concurrency bounds. It may go on until a source tells it to stop. */
+  #awaitsEach = false;
   #isOpening = false;
 
   constructor(sources: unknown, concurrency: number, signal: AbortSource | undefined) {
@@ -41,7 +39,7 @@ export class Merger extends Outlet<unknown> {
     const fail = (error: unknown) => this.end({ error });
     this.#list = new Source('merge', sources, {
       drop: abandon,
-      onOpen: (_list, copy) => (this.#isListLazy = !copy),
+      onOpen: (_list, copy) => (this.#awaitsEach = !copy && concurrency === Infinity),
       onItem: (input) => this.#add(input),
       onRejected: (error) => (this.isOpen ? fail(error) : (this.#earlyFailure ??= { error })),
       onFailure: fail,
@@ -111,7 +109,8 @@ export class Merger extends Outlet<unknown> {
         if (isFresh) {
           isFresh = false;
           source.read();
-          if (this.#awaited.delete(source)) this.#openMore();
+          if (this.#awaited === source) this.#awaited = undefined;
+          this.#openMore();
         }
         this.#removeIfSpent(turn);
         this.serve();
@@ -119,7 +118,7 @@ export class Merger extends Outlet<unknown> {
     });
     const turn: Turn = { source, arrival: undefined, ahead: undefined, behind: undefined };
     this.#open.add(source);
-    if (this.#isListLazy && isThenable(input)) this.#awaited.add(source);
+    if (this.#awaitsEach && isThenable(input)) this.#awaited = source;
     source.open();
   }
 
@@ -133,7 +132,7 @@ export class Merger extends Outlet<unknown> {
   }
 
   #hasRoom(): boolean {
-    return this.#open.size < this.#concurrency && this.#awaited.size < MOST_AWAITED;
+    return this.#open.size < this.#concurrency && !this.#awaited;
   }
 
   #openMore(): void {

@@ -1,12 +1,9 @@
 import { reasonOf, unwrap } from '../abort/abort.js';
 import { makeupOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
-import { inThisContext, ticks } from '../promises/thenable.js';
+import { GRACE_TICKS, inThisContext, ticks } from '../promises/thenable.js';
 import type { Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
-
-// Enough for a failure to come out through a few async functions.
-const GRACE_TICKS = 16;
 
 /** Our own limits always pass a failure on. Anything else may be about to try again, after a wait. */
 async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promise<void> {

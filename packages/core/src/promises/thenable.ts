@@ -42,6 +42,9 @@ export function observe<T>(value: T): T {
   return promise as T;
 }
 
+/** Enough microtasks for an outcome to come through a few async functions. */
+export const GRACE_TICKS = 16;
+
 /** Resolves after `count` microtasks. */
 export async function ticks(count: number): Promise<void> {
   for (let tick = 0; tick < count; tick++) await Promise.resolve();

@@ -1,8 +1,15 @@
 import { refuse } from '../arguments/validate.js';
-import { attempt, isLazyThenable, isThenable, noop } from '../promises/thenable.js';
+import {
+  attempt,
+  GRACE_TICKS,
+  isLazyThenable,
+  isThenable,
+  noop,
+  ticks,
+} from '../promises/thenable.js';
 import { ignore } from '../promises/watch.js';
 import type { Cancel, Input } from '../types/shared.js';
-import { Iteration, openerOf } from './iteration.js';
+import { isBegun, Iteration, openerOf } from './iteration.js';
 
 /** Lets go of something that came too late to be used. */
 export type Drop = (value: unknown) => void;
@@ -47,7 +54,9 @@ function addClaims(input: PromiseLike<unknown>, drop: Drop): Claims {
   const claims: Claims = { promise: Promise.resolve(input), count: 0 };
   // A lazy thenable starts afresh for each call.
   if (!isLazyThenable(input)) claimsOn.set(input, claims);
-  claims.promise.then((arrived) => {
+  claims.promise.then(async (arrived) => {
+    // Another call may be getting the same input through a promise of its own.
+    if (claims.count === 0) await ticks(GRACE_TICKS);
     claims.drop = () => void attempt(drop, arrived).catch(noop);
     if (claims.count === 0) claims.drop();
   }, noop);
@@ -61,5 +70,7 @@ export function abandon(input: unknown, dropItem: Drop = ignore): void {
     if (isLazyThenable(input)) return;
     const [, release] = claim(input, abandon);
     release();
-  } else if (openerOf(input)) attempt(() => new Iteration(input).abandon()).catch(noop);
+  } else if (openerOf(input) && !isBegun(input)) {
+    attempt(() => new Iteration(input).abandon()).catch(noop);
+  }
 }

@@ -53,6 +53,12 @@ function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unkno
 /** Inputs and iterators that were closed for coming late. One that gives nothing must not pass for empty. */
 const abandoned = /* @__PURE__ */ new WeakSet<object>();
 
+/** Inputs that a call has begun to read. Closing them is up to that call. */
+const begun = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a call has begun to read `input`. */
+export const isBegun = (input: unknown): boolean => begun.has(input as object);
+
 /** The method that opens `input`, if it has one. */
 export function openerOf(input: unknown): (() => AnyIterator) | undefined {
   const iterable = input as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined;
@@ -119,6 +125,11 @@ export class Iteration {
     return abandoned.has(this.#input) || abandoned.has(this.#iterator);
   }
 
+  /** For an input that has given a value, and so starts afresh for each reader. */
+  acquit(): void {
+    abandoned.delete(this.#input);
+  }
+
   /** Closes an input that has not been read. */
   async abandon(): Promise<void> {
     const [input, iterator] = [this.#input, this.#iterator];
@@ -131,6 +142,7 @@ export class Iteration {
   }
 
   read(listener: StepListener): void {
+    if (this.#state === 'unread') begun.add(Object(this.#input) as object);
     this.#listener = listener;
     this.#state = 'reading';
     try {
@@ -198,6 +210,6 @@ export class Iteration {
     if (!closing && !input.pipe) return this.#lender?.ended();
     // A generator closes only once its pending read has been answered.
     const own = closing && this.isReading ? bounded(closing, () => this.isReading) : closing;
-    return Promise.all([own, this.#lender?.ended()]).then(() => closeOf(input));
+    return Promise.all([own, this.#lender?.ended()]).then(() => this.isReading || closeOf(input));
   }
 }

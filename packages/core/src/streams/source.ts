@@ -105,7 +105,7 @@ export class Source<T> implements StepListener {
   }
 
   onValue(item: unknown, giveBack?: GiveBack): void {
-    this.#position++;
+    if (this.#position++ === 0) this.#iteration?.acquit();
     if (this.#failure) this.#undo?.();
     if (!this.#reader.awaitsItems || !isThenable(item)) return this.#handOn(item, giveBack);
     this.#undo = giveBack;
