@@ -91,3 +91,12 @@ describe.each(SEEDS)('seed %d', (seed) => {
     expect([failure, running]).toEqual([message, 0]);
   });
 });
+
+test('an output that closes ends the job, though the input is quiet', async () => {
+  begin();
+  const input = new Readable({ read() {} });
+  const output = new Writable({ write: () => output.destroy() });
+  input.push('1\n');
+  const program = convert(input, output, async (id) => id).catch(({ code }) => code);
+  expect([await finish(program, 0), input.destroyed]).toEqual(['ERR_STREAM_PREMATURE_CLOSE', true]);
+});
