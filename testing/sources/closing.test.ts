@@ -188,6 +188,20 @@ test('drain waits for the other sources of a merge that has failed', async () =>
   expect(log).toEqual(['cursor closed', 'bad']);
 });
 
+test('stages that wait for one silent read share its 5 seconds', async () => {
+  async function* stalling() {
+    yield 1;
+    await never();
+  }
+  const controller = new AbortController();
+  const options = { signal: controller.signal, errors: 'drain' };
+  const state = track(forEach(mapIterable(stalling(), options, String), options, () => delay(20)));
+  await advance(10);
+  controller.abort('stop');
+  await advance(5000);
+  expect(state).toEqual(rejected('stop'));
+});
+
 test('the caller is answered at once, and its lock is held until the source has closed', async () => {
   const lock = mutex();
   const fail = () => Promise.reject('bad');

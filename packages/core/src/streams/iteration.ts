@@ -109,6 +109,8 @@ export class Iteration {
   #giveBack: GiveBack | undefined;
   /** Set while it is closing. */
   #closing: Promise<unknown> | undefined;
+  /** The one wait for a pending read, which all who ask share. */
+  #lastRead: Promise<unknown> | undefined;
 
   constructor(input: unknown) {
     const stream = (this.#input = input as ReadableStream & NodeStream);
@@ -209,7 +211,8 @@ export class Iteration {
     const [input, closing] = [this.#input, this.#closing];
     if (!closing && !input.pipe) return this.#lender?.ended();
     // A generator closes only once its pending read has been answered.
-    const own = closing && this.isReading ? bounded(closing, () => this.isReading) : closing;
+    if (closing && this.isReading) this.#lastRead ??= bounded(closing, () => this.isReading);
+    const own = this.#lastRead ?? closing;
     return Promise.all([own, this.#lender?.ended()]).then(() => this.isReading || closeOf(input));
   }
 }
