@@ -283,15 +283,23 @@ test('a folder that is opened late is closed', async () => {
   expect(() => folder.readSync()).toThrow('closed');
 });
 
-test('leaving a stream that was aborted waits for its source to close', async () => {
-  const [log, controller] = [[], new AbortController()];
-  const stream = merge([cursor(log)], { signal: controller.signal });
-  track(stream.next());
-  await advance(20);
+test.each([
+  ['merge', (input, signal) => merge([input], { signal })],
+  ['chunks', (input, signal) => chunks(input, { size: 1, signal })],
+])('leaving %s after its abort does not wait for a source that is stuck', async (_name, open) => {
+  const source = { next: async () => ({ value: 1 }), return: never };
+  const controller = new AbortController();
+  const stream = open({ [Symbol.asyncIterator]: () => source }, controller.signal);
+  await stream.next();
   controller.abort();
-  track(stream.return().then(() => log.push('left')));
-  await advance(30);
-  expect(log).toEqual(['cursor closed', 'left']);
+  expect((await stateOf(stream.return())).status).toBe('fulfilled');
+});
+
+test('mapIterable closes its source if it is left in the tick of its first read', async () => {
+  const [source, fn] = [Readable.from([1]), jest.fn()];
+  const stream = mapIterable(source, fn);
+  await Promise.all([stream.next(), stream.return()]);
+  expect([source.destroyed, fn.mock.calls]).toEqual([true, []]);
 });
 
 test("drain does not wait for a 'close' that a stream will never emit", async () => {

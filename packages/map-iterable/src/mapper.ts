@@ -34,6 +34,7 @@ export class Mapper extends Outlet<unknown> {
   readonly #readOn = inThisContext(() => this.#run.pump());
   /** Whether the run has been refused an item, for lack of room among the results. */
   #isHeldBack = false;
+  #wasAsked = false;
 
   constructor(
     input: Input<unknown>,
@@ -60,7 +61,8 @@ export class Mapper extends Outlet<unknown> {
     let finished = 0;
     let sourceFailure: { error: unknown } | undefined;
     return {
-      mayRead: (index) => !(this.#isHeldBack = index >= this.#results.taken + window),
+      mayRead: (index) =>
+        this.isOpen && !(this.#isHeldBack = index >= this.#results.taken + window),
       call: (value, index, context) => fn(value, index, context),
       keep: (value, index) => {
         this.#results.put(ordered ? index : finished++, { done: false, value });
@@ -79,6 +81,7 @@ export class Mapper extends Outlet<unknown> {
   }
 
   protected override open(): void {
+    this.#wasAsked = true;
     this.#openSoon();
   }
 
@@ -108,6 +111,9 @@ export class Mapper extends Outlet<unknown> {
 
   /** A failure of the run is no concern of a consumer that has left. That of closing the source is. */
   protected override async shut(): Promise<unknown> {
+    const { source } = this.#run;
+    // It was about to be opened, and only what has been opened is closed.
+    if (this.#wasAsked && source.state === 'unopened') source.open();
     const closing = this.#run.stop(0);
     this.#run.pump();
     await this.#settled;

@@ -125,6 +125,8 @@ export abstract class Outlet<T> implements Lender {
   #abort(error: unknown): void {
     this.#failure = { error };
     void this.#moveTo('closed');
+    // A consumer that leaves because of the abort must not wait for an input that is stuck.
+    this.#closing = undefined;
   }
 
   #leave(): Promise<unknown> | undefined {
