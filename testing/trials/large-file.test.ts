@@ -92,11 +92,17 @@ describe.each(SEEDS)('seed %d', (seed) => {
   });
 });
 
-test('an output that closes ends the job, though the input is quiet', async () => {
+test.each([
+  ['the input is quiet', '1\n'],
+  ['a look-up is stalled', '1\n2\n', null],
+])('an output that closes ends the job, though %s', async (_trouble, ...parts) => {
   begin();
   const input = new Readable({ read() {} });
-  const output = new Writable({ write: () => output.destroy() });
-  input.push('1\n');
-  const program = convert(input, output, async (id) => id).catch(({ code }) => code);
-  expect([await finish(program, 0), input.destroyed]).toEqual(['ERR_STREAM_PREMATURE_CLOSE', true]);
+  const output = new Writable({ write: (_line, _encoding, done) => done() });
+  for (const part of parts) input.push(part);
+  setTimeout(() => output.destroy(), 100);
+  const lookUp = (id, { signal }) =>
+    callService({ ms: id === '1' ? 10 : MINUTE }, signal).then(() => id);
+  const program = convert(input, output, lookUp).catch(({ name }) => name);
+  expect([await finish(program, 100), input.destroyed]).toEqual(['AbortError', true]);
 });
