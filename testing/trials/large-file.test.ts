@@ -100,7 +100,8 @@ test.each([
   const input = new Readable({ read() {} });
   const output = new Writable({ write: (_line, _encoding, done) => done() });
   for (const part of parts) input.push(part);
-  setTimeout(() => output.destroy(), 100);
+  // A socket whose peer hangs up is ended first.
+  setTimeout(() => (parts.length > 1 ? output.end() : output.destroy()), 100);
   const lookUp = (id, { signal }) =>
     callService({ ms: id === '1' ? 10 : MINUTE }, signal).then(() => id);
   const program = convert(input, output, lookUp).catch(({ name }) => name);

@@ -13,6 +13,7 @@ import {
   stateOf,
   toArray,
   track,
+  unhandledRejections,
 } from '#testing';
 import { merge } from './index.js';
 
@@ -171,4 +172,15 @@ test('a source that rejects before the first next still has the others closed', 
   const stream = merge([other, Promise.reject('refused')]);
   await flush();
   expect([await stateOf(stream.next()), other.closes]).toEqual([rejected('refused'), 1]);
+});
+
+test.each([
+  ['an array', (late) => [[1], late]],
+  ['a promised array', (late) => [[1], Promise.resolve(late)]],
+  ['an array in a promised list', (late) => Promise.resolve([[1], late])],
+])('a promise in %s is observed before its turn', async (_where, listOf) => {
+  let stream;
+  const start = () => void (stream = merge(listOf([Promise.reject('bad')]), { concurrency: 1 }));
+  expect(await unhandledRejections(start)).toEqual([]);
+  await expect(toArray(stream)).rejects.toBe('bad');
 });

@@ -9,6 +9,7 @@ import {
   type Stream,
 } from '@erelong/core';
 import { Merger } from './merger.js';
+import { observeArrays } from './observe.js';
 
 /** The options of {@link merge}. */
 export interface MergeOptions extends SignalOptions {
@@ -50,5 +51,6 @@ export function merge(sources: unknown, options?: MergeOptions): Stream<unknown>
   for (const source of isEager(sources) ? sources : []) {
     if (!isInput(source)) refuse('merge', 'each source', 'iterable', source);
   }
+  observeArrays(sources, 2);
   return new Merger(sources, most, signal).iterator();
 }

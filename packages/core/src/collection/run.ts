@@ -186,6 +186,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   /** Keeps the slot of an item that has settled until its real end, unless that brings the run to a halt. */
   #linger(slot: Slot<T>, link: Link): void {
+    slot.value = undefined;
     const lingering = (this.#lingering ??= new Set()).add(slot);
     if (lingering.size === this.#settings.concurrency && this.source.state !== 'ended') {
       this.#cancelTimer = startTimer(LINGER_MS, () => {
