@@ -6,14 +6,18 @@ import {
   checkOptions,
   checkRunOptions,
   isThenable,
+  Link,
+  MEMORY_MS,
   now,
   refuse,
-  runUnder,
+  runOf,
+  runWithHooks,
   Throttle,
+  waitTooLong,
+  type Hooks,
   type Limit,
   type Limiter,
   type LimiterCounts,
-  type Pass,
 } from '@erelong/core';
 import { Controller } from './controller.js';
 
@@ -41,7 +45,7 @@ export interface Adaptive extends Limiter, LimiterCounts {
   forgetsIn(): number;
 }
 
-const MEMORY_MS = 600_000;
+const tooLong = () => waitTooLong('adaptive');
 
 /** A call that weighs more than the present limit runs alone, rather than never. */
 class ForgivingThrottle extends Throttle {
@@ -89,7 +93,7 @@ export function adaptive(options?: AdaptiveOptions): Adaptive {
     if (atWork >= controller.limit || isHeldUpByWork) timesFull++;
   }
 
-  function passFor(weight: number): Pass {
+  function hooksFor(weight: number): Hooks {
     let began: { time: number; epoch: number; timesFull: number } | undefined;
     const judge = (overloaded: unknown) => {
       lastOutcome = now();
@@ -120,17 +124,16 @@ export function adaptive(options?: AdaptiveOptions): Adaptive {
   }
 
   const limit: Limit = {
-    kind: 'concurrency',
+    kind: 'adaptive',
     check: (runOptions) => checkRunOptions('adaptive', runOptions, bounds.max),
-    enter(passage) {
-      const { weight = 1 } = passage.options;
-      const proceed = () => passage.proceed(passFor(weight));
-      return admit(throttle, proceed, weight, passage.signal, passage.patience('adaptive'));
+    enter(task, { weight = 1, signal, maxWait }) {
+      const start = () => runWithHooks(task, new Link(signal), hooksFor(weight));
+      return admit(throttle, start, weight, signal, maxWait, tooLong);
     },
   };
 
   return {
-    run: runUnder('adaptive', [limit]),
+    run: runOf('adaptive', limit),
     get limit() {
       return controller.limit;
     },

@@ -4,6 +4,7 @@ import {
   runTasks,
   type AnyWork,
   type CollectionOptions,
+  type Context,
   type Input,
   type ResultOf,
 } from '@erelong/core';
@@ -15,14 +16,14 @@ import {
  * @example
  * const [user, orders] = await all([() => loadUser(id), () => loadOrders(id)]);
  */
-export function all<T extends readonly AnyWork[] | []>(
+export function all<T extends readonly AnyWork<C>[] | [], C extends Context = Context>(
   tasks: T | PromiseLike<T>,
-  options?: CollectionOptions,
+  options?: CollectionOptions<NoInfer<T[number]>, C>,
 ): Promise<{ -readonly [K in keyof T]: ResultOf<T[K]> }>;
 /** Runs tasks from any iterable or async iterable, and resolves to their results in order. */
-export function all<W extends AnyWork>(
+export function all<W extends AnyWork<C>, C extends Context = Context>(
   tasks: Iterable<W> | AsyncIterable<W> | PromiseLike<Iterable<W> | AsyncIterable<W>>,
-  options?: CollectionOptions,
+  options?: CollectionOptions<NoInfer<W>, C>,
 ): Promise<ResultOf<W>[]>;
 export function all(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
   const settings = readSettings('all', options, Infinity);

@@ -3,16 +3,22 @@ import {
   checkRunOptions,
   isThenable,
   Line,
+  Link,
+  linkOf,
+  MEMORY_MS,
   now,
   onAbort,
   reasonOf,
   runTask,
+  runWithHooks,
   Throttle,
-  isPatient,
+  waitTooLong,
+  type Checked,
+  type Hooks,
   type Limit,
   type Linked,
-  type Pass,
-  type Passage,
+  type RunOptions,
+  type Task,
 } from '@erelong/core';
 import { CircuitOpenError } from './error.js';
 import { Tally, type TripRules } from './tally.js';
@@ -34,17 +40,16 @@ interface Phase {
   tally: Tally;
 }
 
-/** How long `keyed` keeps a breaker that could let calls through, after its last failure. */
-const MEMORY_MS = 600_000;
+const tooLong = () => waitTooLong('circuitBreaker');
 
 interface Unstarted extends Linked<Unstarted> {
   /** Unset once it has left the line. */
-  passage: Passage<unknown> | undefined;
+  link: Link | undefined;
 }
 
 /** The state of a breaker, and the way in. */
 export class Circuit implements Limit {
-  readonly kind = 'health';
+  readonly kind = 'breaker';
   readonly #rules: Rules;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
@@ -75,23 +80,28 @@ export class Circuit implements Limit {
     return Math.max(0, since + cooldown + MEMORY_MS - now());
   }
 
-  check(options: Parameters<Limit['check']>[0]): void {
+  check(options: Checked<RunOptions>): void {
     checkRunOptions('circuitBreaker', options, Infinity);
   }
 
-  enter<R>(passage: Passage<R>): Promise<R> {
-    const { signal } = passage;
+  enter<R>(task: Task<R>, options: Checked<RunOptions>): Promise<R> {
+    const { signal, maxWait = Infinity } = options;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
-    if (this.#phase.state === 'closed') return passage.proceed(this.#passFor(passage));
-    if (this.#probe && isPatient(signal)) {
-      const again = () => this.enter(passage);
-      return admit(this.#probe, again, 1, signal, passage.patience('circuitBreaker'));
+    if (this.#phase.state === 'closed') {
+      const link = new Link(signal);
+      return runWithHooks(task, link, this.#hooksFor(link));
+    }
+    // An item of a collection or a queue waits for the verdict. Any other caller is refused.
+    if (this.#probe && linkOf(signal)?.onWait) {
+      const giveUpAt = now() + maxWait;
+      const again = () => this.enter(task, { signal, maxWait: giveUpAt - now() });
+      return admit(this.#probe, again, 1, signal, maxWait, tooLong);
     }
     if (this.#probe || this.#cooldownLeft() > 0) return Promise.reject(this.#refusal());
-    return this.#enterAsProbe(passage);
+    return this.#enterAsProbe(task, options);
   }
 
-  #enterAsProbe<R>(passage: Passage<R>): Promise<R> {
+  #enterAsProbe<R>(task: Task<R>, { signal }: Checked<RunOptions>): Promise<R> {
     const probe = new Throttle(0);
     this.#probe = probe;
     // A probe that is aborted, never starts, or has a hook that fails leaves the turn to the next call.
@@ -99,12 +109,17 @@ export class Circuit implements Limit {
       if (this.#probe === probe) this.#endProbe();
     };
     const proceed = () => {
-      onAbort(passage.link, giveUpTurn);
-      return passage.proceed(this.#passFor(passage, giveUpTurn));
+      const link = new Link(signal);
+      const unsubscribe = onAbort(link, giveUpTurn)!;
+      const onLeave = () => {
+        unsubscribe();
+        giveUpTurn();
+      };
+      return runWithHooks(task, link, this.#hooksFor(link, onLeave));
     };
 
     if (this.#phase.state === 'half-open') return proceed();
-    return runTask(() => this.#change('half-open'), passage.signal).then(proceed, (error) => {
+    return runTask(() => this.#change('half-open'), signal).then(proceed, (error) => {
       giveUpTurn();
       throw error;
     });
@@ -118,9 +133,9 @@ export class Circuit implements Limit {
     probe.dispatch();
   }
 
-  #passFor(passage: Passage<unknown>, onLeave?: () => void): Pass {
+  #hooksFor(link: Link, onLeave?: () => void): Hooks {
     const phase = this.#phase;
-    const entry = { passage, ahead: undefined, behind: undefined };
+    const entry = { link, ahead: undefined, behind: undefined };
     this.#unstarted.push(entry);
     this.running++;
     return {
@@ -142,8 +157,8 @@ export class Circuit implements Limit {
   }
 
   #forget(entry: Unstarted): void {
-    if (entry.passage) this.#unstarted.remove(entry);
-    entry.passage = undefined;
+    if (entry.link) this.#unstarted.remove(entry);
+    entry.link = undefined;
   }
 
   #record(phase: Phase, failed: unknown): unknown {
@@ -159,9 +174,9 @@ export class Circuit implements Limit {
     this.#phase = { state, since: now(), tally: new Tally(this.#rules) };
     if (state === 'open') {
       for (let entry = this.#unstarted.first; entry; entry = this.#unstarted.first) {
-        const passage = entry.passage!;
+        const link = entry.link!;
         this.#forget(entry);
-        if (!passage.hasStarted) passage.link.abort(this.#refusal());
+        link.abort(this.#refusal());
       }
     }
     const { onStateChange } = this.#rules;

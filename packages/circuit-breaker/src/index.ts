@@ -5,7 +5,7 @@ import {
   checkOptions,
   noop,
   refuse,
-  runUnder,
+  runOf,
   type Limiter,
   type LimiterCounts,
 } from '@erelong/core';
@@ -74,7 +74,7 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
     onStateChange,
   });
   return {
-    run: runUnder('circuitBreaker', [circuit]),
+    run: runOf('circuitBreaker', circuit),
     get state() {
       return circuit.state;
     },

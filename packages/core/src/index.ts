@@ -2,6 +2,7 @@ export {
   abortable,
   abortError,
   isLink,
+  linkOf,
   onAbort,
   reasonOf,
   sourceOf,
@@ -9,9 +10,9 @@ export {
   type AbortSource,
 } from './abort/abort.js';
 export { createContext } from './abort/context.js';
-export { isPatient, Link } from './abort/link.js';
+export { Link } from './abort/link.js';
 export { follow, runLinked, runTask } from './abort/task.js';
-export { checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
+export { advise, checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
 export { propertiesOf } from './arguments/properties.js';
 export {
   amountOf,
@@ -50,11 +51,19 @@ export { Run } from './collection/run.js';
 export { defineSearch, type SearchOptions } from './collection/search.js';
 export { readSettings, refuseCollect, type Settings } from './collection/settings.js';
 export { runTasks } from './collection/tasks.js';
-export { delayOf, putOffStarts, startAll, type Passed } from './limiters/deferred-start.js';
 export { LimitError, noLongerFits, waitTooLong } from './limiters/error.js';
-export { makeupOf, markRun, type Limit, type Pass } from './limiters/limit.js';
+export { isGuard, limitOf, makeForKey, markRun, runOf, type Limit } from './limiters/limit.js';
 export { addMembers } from './limiters/members.js';
-export { Passage, runUnder } from './limiters/passage.js';
+export {
+  linksBetween,
+  recordFor,
+  reviewPasses,
+  runWithHooks,
+  startPasses,
+  takePasses,
+  type Hooks,
+  type Pass,
+} from './limiters/pass.js';
 export {
   createRelease,
   createSemaphore,
@@ -62,9 +71,11 @@ export {
   type Semaphore,
 } from './limiters/semaphore.js';
 export { runThrough } from './limiters/through.js';
+export { watchWaits } from './limiters/waits.js';
 export { contest, type Entrants, type WinnerOf } from './promises/contest.js';
 export {
   attempt,
+  GRACE_TICKS,
   inThisContext,
   isLazyThenable,
   isThenable,
@@ -81,7 +92,7 @@ export { abandon, checkInput, isEager, isInput } from './streams/input.js';
 export type { Borrow, GiveBack } from './streams/iteration.js';
 export { Outlet, type Step } from './streams/outlet.js';
 export { Source, type Reader } from './streams/source.js';
-export { now } from './time/clock.js';
+export { MEMORY_MS, now } from './time/clock.js';
 export { createPause } from './time/pause.js';
 export { sleep, startTimer } from './time/timer.js';
 export { endOfTurn } from './time/turn.js';

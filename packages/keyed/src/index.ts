@@ -4,6 +4,7 @@ import {
   checkOptions,
   follow,
   Link,
+  makeForKey,
   reasonOf,
   runThrough,
   startTimer,
@@ -23,8 +24,13 @@ export interface Keyed<
 > extends LimiterCounts {
   /** Runs `task` under the limiter of `key`. */
   run<R>(key: K, task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R>;
-  /** The limiter of `key` if one is being kept, to pause or inspect it. */
+  /** The limiter of `key` if one is being kept, to inspect it. */
   get(key: K): L | undefined;
+  /**
+   * The limiter of `key`, made if need be, to pause it or change its settings. What is done to it in
+   * this tick is kept. Ask again next time: an idle limiter may have been replaced.
+   */
+  limiter(key: K): L;
   /** How many limiters are being kept. */
   readonly size: number;
 }
@@ -34,12 +40,19 @@ interface Entry {
   /** Calls that have not really ended. */
   users: number;
   cancelDrop?: Cancel;
+  /** Whether `limiter` has given it out, so that it may have calls that we know nothing of. */
+  isOut?: boolean;
 }
+
+// How often to look whether such calls have ended.
+const LOOK_EVERY_MS = 1000;
+
+const isBusy = ({ running, waiting }: Partial<LimiterCounts>) => !!running || !!waiting;
 
 /**
  * Gives each key a limiter of its own, made by `create` on first use. A limiter is dropped once it
- * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy
- * or has been left alone for ten minutes.
+ * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy.
+ * A breaker that is not, and a limiter whose settings were changed, are kept for ten idle minutes.
  *
  * @example
  * const perHost = keyed(() => semaphore(4));
@@ -53,15 +66,30 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
   const counts = { running: 0, waiting: 0 };
 
   function open(key: K): Entry {
-    const limiter = create(key);
+    const limiter = makeForKey(() => create(key));
     checkLimiter('keyed', 'the result of create', limiter);
     const entry = { limiter, users: 0 };
     entries.set(key, entry);
     return entry;
   }
 
+  function use(key: K): Entry {
+    const entry = entries.get(key) ?? open(key);
+    entry.users++;
+    entry.cancelDrop?.();
+    return entry;
+  }
+
+  function release(key: K, entry: Entry): void {
+    if (--entry.users === 0) dropWhenForgotten(key, entry);
+  }
+
   function dropWhenForgotten(key: K, entry: Entry): void {
-    const ms = entry.limiter.forgetsIn?.() ?? 0;
+    const { limiter, isOut } = entry;
+    const ms =
+      isOut && isBusy(limiter as Partial<LimiterCounts>)
+        ? LOOK_EVERY_MS
+        : (limiter.forgetsIn?.() ?? 0);
     if (ms > 0)
       entry.cancelDrop = startTimer(Math.ceil(ms), () => dropWhenForgotten(key, entry), false);
     else entries.delete(key);
@@ -77,9 +105,7 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
       const checked = checkOptions('keyed', options);
       const { signal } = checked;
       if (signal?.aborted) return Promise.reject(reasonOf(signal));
-      const entry = entries.get(key) ?? open(key);
-      entry.users++;
-      entry.cancelDrop?.();
+      const entry = use(key);
       let stage: keyof typeof counts = 'waiting';
       counts.waiting++;
       const start = (context: Context) => {
@@ -90,7 +116,7 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
       };
       const leave = () => {
         counts[stage]--;
-        if (--entry.users === 0) dropWhenForgotten(key, entry);
+        release(key, entry);
       };
 
       const call = new Link(signal);
@@ -102,6 +128,12 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
       }
     },
     get: (key) => entries.get(key)?.limiter as L | undefined,
+    limiter(key) {
+      const entry = use(key);
+      entry.isOut = true;
+      startTimer(0, () => release(key, entry), false);
+      return entry.limiter as L;
+    },
     get running() {
       return counts.running;
     },

@@ -14,7 +14,11 @@ import {
 import { Mapper } from './mapper.js';
 
 /** The options of {@link mapIterable}. `concurrency` defaults to 16. */
-export interface MapIterableOptions extends SearchOptions {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Options with no `T` must fit any input.
+export interface MapIterableOptions<T = any, C extends Context = Context> extends SearchOptions<
+  T,
+  C
+> {
   /**
    * How many items may be read ahead of the consumer, running and finished ones together. Default,
    * and never less than: `concurrency`.
@@ -24,7 +28,7 @@ export interface MapIterableOptions extends SearchOptions {
   ordered?: boolean | undefined;
 }
 
-type Fn<T, R> = (value: T, index: number, context: Context) => R | PromiseLike<R>;
+type Fn<T, R, C> = (value: T, index: number, context: NoInfer<C>) => R | PromiseLike<R>;
 
 type Stage<T, R> = (input: Input<T>, options?: SignalOptions) => Stream<R>;
 
@@ -35,33 +39,39 @@ type Stage<T, R> = (input: Input<T>, options?: SignalOptions) => Stream<R>;
  * @example
  * for await (const page of mapIterable(urls, (url) => download(url), { concurrency: 4 })) save(page);
  */
-export function mapIterable<T, R>(
+export function mapIterable<T, R, C extends Context = Context>(
   input: Input<T>,
-  fn: Fn<T, R>,
-  options?: MapIterableOptions,
+  fn: Fn<T, R, C>,
+  options?: MapIterableOptions<NoInfer<T>, C>,
 ): Stream<R>;
 /** Maps items with `fn(value, index, context)` under `options`, and yields the results on demand. */
-export function mapIterable<T, R>(
+export function mapIterable<T, R, C extends Context = Context>(
   input: Input<T>,
-  options: MapIterableOptions | undefined,
-  fn: Fn<T, R>,
+  options: MapIterableOptions<NoInfer<T>, C> | undefined,
+  fn: Fn<T, R, C>,
 ): Stream<R>;
 /** The same, for items or results that are promises of different types. */
-export function mapIterable<I, R>(
+export function mapIterable<I, R, C extends Context = Context>(
   input: Iterable<I> | AsyncIterable<I>,
-  fn: (value: Awaited<I>, index: number, context: Context) => R,
-  options?: MapIterableOptions,
+  fn: (value: Awaited<I>, index: number, context: NoInfer<C>) => R,
+  options?: MapIterableOptions<NoInfer<Awaited<I>>, C>,
 ): Stream<Awaited<R>>;
 /** The same, for items or results that are promises of different types. */
-export function mapIterable<I, R>(
+export function mapIterable<I, R, C extends Context = Context>(
   input: Iterable<I> | AsyncIterable<I>,
-  options: MapIterableOptions | undefined,
-  fn: (value: Awaited<I>, index: number, context: Context) => R,
+  options: MapIterableOptions<NoInfer<Awaited<I>>, C> | undefined,
+  fn: (value: Awaited<I>, index: number, context: NoInfer<C>) => R,
 ): Stream<Awaited<R>>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
-export function mapIterable<T, R>(fn: Fn<T, R>, options?: MapIterableOptions): Stage<T, R>;
+export function mapIterable<T, R, C extends Context = Context>(
+  fn: Fn<T, R, C>,
+  options?: MapIterableOptions<NoInfer<T>, C>,
+): Stage<T, R>;
 /** Makes a stage for `stream.pipeline`, which also obeys the pipeline's signal. */
-export function mapIterable<T, R>(options: MapIterableOptions, fn: Fn<T, R>): Stage<T, R>;
+export function mapIterable<T, R, C extends Context = Context>(
+  options: MapIterableOptions<NoInfer<T>, C>,
+  fn: Fn<T, R, C>,
+): Stage<T, R>;
 export function mapIterable(...args: unknown[]): unknown {
   const isCurried = !hasInput(args);
   const [first, second] = isCurried ? args : args.slice(1);

@@ -15,7 +15,7 @@ type ValueOf<T> = Awaited<
   T extends ReadonlyMap<unknown, infer V> ? V : Entries<T>[Exclude<keyof Entries<T>, symbol>]
 >;
 
-type Fn<T, R> = (value: ValueOf<T>, key: KeyOf<T>, context: Context) => R | PromiseLike<R>;
+type Fn<T, R, C> = (value: ValueOf<T>, key: KeyOf<T>, context: NoInfer<C>) => R | PromiseLike<R>;
 
 type AllOf<T, R> = { [K in keyof T]: R };
 
@@ -30,21 +30,21 @@ export type MappedValues<T, R> =
  * @example
  * const texts = await mapValues({ a: 'a.txt', b: 'b.txt' }, (path) => readFile(path, 'utf8'));
  */
-export function mapValues<T extends object, R>(
+export function mapValues<T extends object, R, C extends Context = Context>(
   input: T | PromiseLike<T>,
-  fn: Fn<T, R>,
-  options?: CollectionOptions,
+  fn: Fn<T, R, C>,
+  options?: CollectionOptions<NoInfer<ValueOf<T>>, C>,
 ): Promise<MappedValues<T, R>>;
 /** Maps the values of an object or a Map with `fn(value, key, context)`, under `options`. */
-export function mapValues<T extends object, R>(
+export function mapValues<T extends object, R, C extends Context = Context>(
   input: T | PromiseLike<T>,
-  options: CollectionOptions | undefined,
-  fn: Fn<T, R>,
+  options: CollectionOptions<NoInfer<ValueOf<T>>, C> | undefined,
+  fn: Fn<T, R, C>,
 ): Promise<MappedValues<T, R>>;
 /** Makes a function for `.then`. The options go last, since first they would pass for the input. */
-export function mapValues<T extends object, R>(
-  fn: Fn<T, R>,
-  options?: CollectionOptions,
+export function mapValues<T extends object, R, C extends Context = Context>(
+  fn: Fn<T, R, C>,
+  options?: CollectionOptions<NoInfer<ValueOf<T>>, C>,
 ): (input: T) => Promise<MappedValues<T, R>>;
 export function mapValues(...args: unknown[]): unknown {
   const isCurried = typeof args[0] === 'function';

@@ -1,40 +1,34 @@
-import { noop, runUnder, type Limit, type Limiter, type Pass } from '@erelong/core';
+import { Link, runWithHooks, type Hooks, type Limit, type Task } from '@erelong/core';
+import type { Checked, RunOptions } from '@erelong/core';
 
-/** The counts of a policy's own calls, and the stage that keeps them. */
-export interface Counter {
-  running: number;
-  waiting: number;
-  stage: Limiter;
+/** The counts of a policy's own calls. It is a stage that lets everyone in. */
+export class Counter implements Limit {
+  readonly kind = 'counter';
+  running = 0;
+  waiting = 0;
+
+  enter<R>(task: Task<R>, { signal }: Checked<RunOptions>): Promise<R> {
+    return runWithHooks(task, new Link(signal), new Count(this));
+  }
 }
 
-class Count implements Pass {
+/** One call's part in the counts. */
+class Count implements Hooks {
   readonly #counter: Counter;
-  #hasStarted = false;
+  #state: 'running' | 'waiting' = 'waiting';
 
   constructor(counter: Counter) {
     this.#counter = counter;
     counter.waiting++;
   }
 
-  start(): void {
-    this.#hasStarted = true;
-    this.#counter.waiting--;
-    this.#counter.running++;
+  starting(isStarting: boolean): void {
+    this.leave();
+    this.#state = isStarting ? 'running' : 'waiting';
+    this.#counter[this.#state]++;
   }
 
   leave(): void {
-    if (this.#hasStarted) this.#counter.running--;
-    else this.#counter.waiting--;
+    this.#counter[this.#state]--;
   }
-}
-
-/** Makes a {@link Counter}, whose stage is a limit that lets everyone in. */
-export function createCounter(): Counter {
-  const limit: Limit = {
-    kind: 'count',
-    check: noop,
-    enter: (passage) => passage.proceed(new Count(counter)),
-  };
-  const counter = { running: 0, waiting: 0, stage: { run: runUnder('policy', [limit]) } };
-  return counter;
 }

@@ -1,12 +1,15 @@
 import {
+  advise,
   checkFunction,
   checkLimiter,
   checkOptions,
   checkRunOptions,
   copyOf,
-  makeupOf,
+  isGuard,
+  limitOf,
   markRun,
   reasonOf,
+  type Checked,
   type Context,
   type ContextOf,
   type Limit,
@@ -15,9 +18,9 @@ import {
   type RunOptions,
   type Task,
 } from '@erelong/core';
-import { createCounter } from './counter.js';
-import { Journey } from './journey.js';
-import { planSteps } from './plan.js';
+import { Counter } from './counter.js';
+import { inSafeOrder } from './order.js';
+import { begin, foreignStage } from './steps.js';
 
 export { LimitError } from '@erelong/core';
 
@@ -37,8 +40,23 @@ export interface Policy<C extends Context = Context> extends Limiter<C>, Limiter
 
 // A stage that two policies list lives on without either. Were `keyed` to wait for it to fall idle,
 // a busy global limit would keep every key.
-const listed = /* @__PURE__ */ new WeakSet<Limiter>();
-const shared = /* @__PURE__ */ new WeakSet<Limiter>();
+const listed = /* @__PURE__ */ new WeakSet<object>();
+const shared = /* @__PURE__ */ new WeakSet<object>();
+
+const identityOf = (stage: Limiter) => limitOf(stage) ?? stage;
+
+/** Notes that a policy lists `stages`, and gives the limits that they are made of. */
+function list(stages: readonly Limiter[]): Limit[] {
+  for (const stage of new Set(stages.map(identityOf))) {
+    if (listed.has(stage))
+      for (const part of [stage, ...((stage as Limit).stages ?? [])]) shared.add(part);
+    listed.add(stage);
+  }
+  return stages.flatMap((stage) => {
+    const limit = limitOf(stage) ?? foreignStage(stage);
+    return limit.stages ?? [limit];
+  });
+}
 
 /**
  * Makes one `Limiter` of several, the first outermost. Any `Limiter` is a stage, as are `withRetry`,
@@ -46,8 +64,8 @@ const shared = /* @__PURE__ */ new WeakSet<Limiter>();
  * has the members that the stages give.
  *
  * Among neighbouring breakers, semaphores and rate limits the order does not matter: a call passes
- * them in one that cannot deadlock, a rate counts its real start, and a call that never started is no
- * failure to a breaker.
+ * them in one that cannot deadlock, a key's own before those that it shares. A rate counts the real
+ * start, and a call that never started is no failure to a breaker.
  *
  * @example
  * const api = policy(withRetry({ retries: 3 }), circuitBreaker(), semaphore(8), withDeadline(2000));
@@ -60,20 +78,28 @@ export function policy<Stages extends readonly Limiter[]>(
   for (const [index, stage] of stages.entries()) {
     checkLimiter('policy', `stage ${index + 1}`, stage);
   }
-  for (const stage of new Set(stages)) (listed.has(stage) ? shared : listed).add(stage);
+  const limits = list(stages);
+  advise?.stages(limits);
+  const counter = new Counter();
+  // Beside the first guard, so that a retry's wait before that is not counted, and ahead of a last
+  // deadline, which must stay the last.
+  const place = limits.findIndex(
+    (limit, index) => isGuard(limit) || (limit.kind === 'deadline' && index === limits.length - 1),
+  );
+  limits.splice(place < 0 ? limits.length : place, 0, counter);
+  let ordered: Limit[] | undefined;
 
-  const flat = stages.flatMap((stage) => makeupOf(stage)?.stages ?? [stage]);
-  const counter = createCounter();
-  // Beside the first limit, where it costs no step of its own.
-  const firstLimit = flat.findIndex((stage) => makeupOf(stage)?.limits);
-  flat.splice(firstLimit < 0 ? flat.length : firstLimit, 0, counter.stage);
-  const steps = planSteps(flat);
-  const limits = steps.flatMap((step) => makeupOf(step)?.limits ?? []);
-
-  const check: Limit['check'] = (options) => {
+  function check(options: Checked<RunOptions>): void {
     checkRunOptions('policy', options, Infinity);
-    for (const limit of limits) limit.check(options);
-  };
+    for (const limit of limits) limit.check?.(options);
+  }
+
+  function enter<R>(task: Task<R>, options: Checked<RunOptions>): Promise<R> {
+    if (options.signal?.aborted) return Promise.reject(reasonOf(options.signal));
+    // As late as can be, when most is known of which guards are shared.
+    ordered ??= inSafeOrder(limits, (guard) => shared.has(guard));
+    return begin({ stages: ordered, task, options });
+  }
 
   function run<R>(task: Task<R>, options?: RunOptions): Promise<R> {
     checkFunction('policy', 'task', task);
@@ -81,13 +107,13 @@ export function policy<Stages extends readonly Limiter[]>(
     const checked = options === undefined ? given : { ...given, ...copyOf(given) };
     // Here, and not when the call gets there, where a retry would take misuse for a failure.
     check(checked);
-    if (checked.signal?.aborted) return Promise.reject(reasonOf(checked.signal));
-    return new Journey(steps, task, checked).begin();
+    return enter(task, checked);
   }
 
-  const isPlain = steps.length === 1;
+  const memoryOf = (stage: Limiter) =>
+    shared.has(identityOf(stage)) ? 0 : (stage.forgetsIn?.() ?? 0);
   return {
-    run: markRun(run, { stages: flat, check, limits: isPlain ? limits : undefined }) as Limiter<
+    run: markRun(run, { kind: 'policy', stages: limits, check, enter }) as Limiter<
       PolicyContext<Stages>
     >['run'],
     get running() {
@@ -96,7 +122,6 @@ export function policy<Stages extends readonly Limiter[]>(
     get waiting() {
       return counter.waiting;
     },
-    forgetsIn: () =>
-      Math.max(0, ...stages.map((stage) => (shared.has(stage) ? 0 : (stage.forgetsIn?.() ?? 0)))),
+    forgetsIn: () => Math.max(0, ...stages.map(memoryOf)),
   };
 }

@@ -1,80 +1,107 @@
 import { Line } from '@erelong/core';
-import type { Ticket } from './ticket.js';
+import type { Ticket, TicketState } from './ticket.js';
 import { Turns } from './turns.js';
 
-/** The tasks that have not started, in the order in which they will. */
-export class Backlog {
-  /** How many have been accepted. */
+/** A line that knows its length. */
+class Stop extends Line<Ticket> {
   size = 0;
-  /** How many of those have been called. */
-  called = 0;
-  /** Pushed tasks that wait for room. */
-  readonly door = new Line<Ticket>();
-  /** Those at their key's limiter. */
-  readonly #away = new Line<Ticket>();
-  readonly #turns = new Turns();
-  /** Nobody overtakes these, even if a pause keeps them from starting. */
-  readonly #front = new Line<Ticket>();
-  readonly #hasKeyLimits: boolean;
 
-  constructor(hasKeyLimits: boolean) {
-    this.#hasKeyLimits = hasKeyLimits;
-  }
-
-  /** The called task that starts next. */
-  get first(): Ticket | undefined {
-    return this.#front.first;
-  }
-
-  /** Some task or other, for as long as there is one. Those at the door come first, or they would be let in. */
-  any(): Ticket | undefined {
-    if (!this.#away.first && !this.#front.first) this.callNext();
-    return this.door.first ?? this.#away.first ?? this.#front.first;
-  }
-
-  accept(ticket: Ticket): void {
-    ticket.state = 'in line';
-    this.#turns.push(ticket);
+  override push(ticket: Ticket): void {
+    super.push(ticket);
     this.size++;
   }
 
-  /** Moves the task whose turn it is to the front, and tells whether there was one. */
-  callNext(): boolean {
-    const ticket = this.#turns.next(this.#hasKeyLimits);
-    if (ticket) this.#call(ticket);
-    return !!ticket;
+  override remove(ticket: Ticket): void {
+    super.remove(ticket);
+    this.size--;
   }
 
-  /** Puts an attempt that its key's limiter has admitted straight at the front. */
-  admit(attempt: Ticket): void {
-    if (!attempt.standsFor) this.size++;
-    this.#call(attempt);
+  toArray(): Ticket[] {
+    const tickets = [];
+    for (let ticket = this.first; ticket; ticket = ticket.behind) tickets.push(ticket);
+    return tickets;
+  }
+}
+
+/** The tasks that are not running, each in the line of its state. */
+export class Backlog {
+  /** How many have been accepted. */
+  size = 0;
+  /** Pushed tasks that wait for room. */
+  readonly door = new Stop();
+  readonly turns: Turns;
+  /** Nobody overtakes these, even if a pause keeps them from going on. */
+  readonly called = new Stop();
+  readonly atKey = new Stop();
+  readonly atLimiter = new Stop();
+  /** The one that stands in a line of the queue's limiter. No other goes there, so that priorities count. */
+  holder: Ticket | undefined;
+  readonly #atExit = new Stop();
+
+  constructor(hasKeyLimits: boolean) {
+    this.turns = new Turns(hasKeyLimits);
   }
 
-  /** Takes a called task off the front while it waits for its key's limiter. */
-  sendToKey(ticket: Ticket): void {
-    this.#front.remove(ticket);
-    this.called--;
-    ticket.state = 'at key';
-    this.#away.push(ticket);
+  /** Some task that `clear` drops, for as long as there is one. Those at the door come first, or they would be let in. */
+  any(): Ticket | undefined {
+    const first = this.door.first ?? this.atLimiter.first ?? this.called.first ?? this.atKey.first;
+    return first ?? this.callNext();
   }
 
-  remove(ticket: Ticket): void {
-    const { state, key } = ticket;
-    if (state === 'at door') return this.door.remove(ticket);
-    if (!ticket.standsFor) this.size--;
-    if (state === 'in line') return this.#turns.remove(ticket);
-    if (state === 'at key') this.#away.remove(ticket);
-    else {
-      this.#front.remove(ticket);
-      this.called--;
-    }
-    if (key !== undefined && this.#hasKeyLimits) this.#turns.letGo(key);
+  move(ticket: Ticket, state: TicketState): void {
+    this.#leave(ticket);
+    this.enter(ticket, state);
   }
 
-  #call(ticket: Ticket): void {
+  /** Adds a task that stands in no line. */
+  enter(ticket: Ticket, state: TicketState): void {
+    ticket.state = state;
+    const line = this.#lineOf(state);
+    if (line && line !== this.door) this.size++;
+    line?.push(ticket);
+    if (state === 'at limiter') this.holder = ticket;
+    else if (state === 'admitted') this.turns.letGo(ticket);
+    else if (!line) this.turns.arrive(ticket);
+  }
+
+  /** Calls the task whose turn it is, if there is one. */
+  callNext(): Ticket | undefined {
+    const ticket = this.turns.next();
+    if (!ticket) return;
     ticket.state = 'called';
-    this.#front.push(ticket);
-    this.called++;
+    this.called.push(ticket);
+    return ticket;
+  }
+
+  /** Puts those at the limiter back at the very front, and gives them. */
+  recall(): Ticket[] {
+    const recalled = this.atLimiter.toArray();
+    for (const ticket of [...recalled, ...this.called.toArray()]) this.move(ticket, 'called');
+    return recalled;
+  }
+
+  #leave(ticket: Ticket): void {
+    const line = this.#lineOf(ticket.state);
+    if (line && line !== this.door) this.size--;
+    line?.remove(ticket);
+    if (this.holder === ticket) this.holder = undefined;
+  }
+
+  #lineOf(state: TicketState): Stop | Turns | undefined {
+    switch (state) {
+      case 'at door':
+        return this.door;
+      case 'in line':
+      case 'admitted':
+        return this.turns;
+      case 'called':
+        return this.called;
+      case 'at key':
+        return this.atKey;
+      case 'at limiter':
+        return this.atLimiter;
+      case 'at exit':
+        return this.#atExit;
+    }
   }
 }

@@ -1,6 +1,7 @@
 import {
   abortable,
   abortError,
+  advise,
   attempt,
   checkCount,
   checkDuration,
@@ -12,17 +13,17 @@ import {
   checkSigned,
   copyOf,
   LimitError,
-  makeupOf,
+  limitOf,
   now,
   refuse,
-  createContext,
   reasonOf,
-  unwrap,
+  type Context,
   type Task,
 } from '@erelong/core';
-import { deadline } from '@erelong/deadline';
+import { withDeadline } from '@erelong/deadline';
 import { QueueClosedError, QueueFullError } from './errors.js';
 import { Scheduler } from './scheduler.js';
+import { timed } from './timed.js';
 import { createTicket, type Ticket } from './ticket.js';
 import type { Queue, QueueOptions, QueueTaskOptions } from './types.js';
 
@@ -34,16 +35,6 @@ export type { Queue, QueueOptions, QueueTaskOptions };
 
 const closedError = () => new QueueClosedError('queue: it is closed');
 
-/** `task` under a deadline. That is inside the limiter, so that a breaker sees it run out. */
-function timed(task: Task<unknown>, ms: number): Task<unknown> {
-  return (outer) =>
-    deadline(
-      (inner) => task(createContext({ ...unwrap(outer), signal: unwrap(inner).signal })),
-      ms,
-      { signal: unwrap(outer).signal },
-    );
-}
-
 /**
  * Makes a queue of tasks with priorities, backpressure and a concurrency that can be changed.
  *
@@ -52,17 +43,32 @@ function timed(task: Task<unknown>, ms: number): Task<unknown> {
  * for (const file of files) await uploads.push(({ signal }) => upload(file, signal));
  * await uploads.close();
  */
-export function queue(options?: QueueOptions): Queue {
+export function queue<C extends Context = Context, K extends Context = Context>(
+  options?: QueueOptions<C, K>,
+): Queue<C & K> {
   const given = checkOptions('queue', options);
-  const { capacity = Infinity, limiter, perKey, timeout = Infinity, onError } = given;
-  let { concurrency = Infinity, paused } = given;
+  const {
+    capacity = Infinity,
+    limiter,
+    perKey,
+    timeout = Infinity,
+    grace = Infinity,
+    onError,
+  } = given;
+  let { concurrency = Infinity } = given;
+  let paused = !!given.paused;
   concurrency = checkCount('queue', 'concurrency', concurrency);
   checkNumber('queue', 'capacity', capacity);
-  checkDuration('queue', 'timeout', timeout);
+  checkNumber('queue', 'grace', grace);
   if (limiter != null) checkLimiter('queue', 'limiter', limiter);
   if (perKey != null && typeof perKey.get !== 'function')
     refuse('queue', 'perKey', 'a keyed', perKey);
   if (onError != null) checkFunction('queue', 'onError', onError);
+  if (limiter && perKey) advise?.limiterInsideKeys(limitOf(limiter));
+
+  const deadlineOf = (ms: number) =>
+    checkDuration('queue', 'timeout', ms) < Infinity ? withDeadline(ms, { grace }) : undefined;
+  const usualDeadline = deadlineOf(timeout);
 
   const scheduler = new Scheduler({ capacity, limiter, perKey }, wakeIdlers);
   const idlers = new Set<() => void>();
@@ -71,25 +77,26 @@ export function queue(options?: QueueOptions): Queue {
   let closed = false;
 
   function wakeIdlers(): void {
-    if (scheduler.running > 0 || scheduler.waiting > 0 || pushes > 0) return;
+    if (scheduler.running > 0 || scheduler.backlog.size > 0 || pushes > 0) return;
     if (scheduler.keyCalls > 0) return;
     for (const resolve of idlers) resolve();
     idlers.clear();
   }
 
   function updateSlots(): void {
-    scheduler.slots = paused && !closed ? 0 : concurrency;
-    scheduler.advance();
+    scheduler.setConcurrency(concurrency, paused && !closed);
   }
 
   function ticketFor(task: Task<unknown>, options: QueueTaskOptions | undefined): Ticket {
     checkFunction('queue', 'task', task);
     const checked = checkOptions('queue', options);
-    const { signal, priority = 0, key, weight, cost, maxWait } = checked;
+    const { signal, priority = 0, key, weight, cost, maxWait, timeout } = checked;
     checkSigned('queue', 'priority', priority);
-    const ticket = createTicket(timeout < Infinity ? timed(task, timeout) : task, priority, signal);
+    // Inside the limiter, so that a breaker sees it run out.
+    const deadline = timeout === undefined ? usualDeadline : deadlineOf(timeout);
+    const ticket = createTicket(deadline ? timed(task, deadline) : task, priority, signal);
     if (key !== undefined) ticket.key = key;
-    if (limiter) makeupOf(limiter)?.check?.(checked);
+    if (limiter) limitOf(limiter)?.check?.(checked);
     if (weight !== undefined || cost !== undefined || maxWait !== undefined) {
       checkRunOptions('queue', checked, Infinity);
       ticket.terms = {
@@ -116,7 +123,7 @@ export function queue(options?: QueueOptions): Queue {
   }
 
   const self: Queue = {
-    add<R>(task: Task<R>, options?: QueueTaskOptions) {
+    add<R>(task: Task<R>, options?: QueueTaskOptions): Promise<R> {
       const ticket = ticketFor(task, options);
       if (ticket.signal?.aborted) return Promise.reject(reasonOf(ticket.signal));
       if (closed) return Promise.reject(closedError());
@@ -175,7 +182,10 @@ export function queue(options?: QueueOptions): Queue {
       return scheduler.running;
     },
     get waiting() {
-      return scheduler.waiting;
+      return scheduler.backlog.size;
+    },
+    get paused() {
+      return paused;
     },
     get concurrency() {
       return concurrency;
@@ -186,5 +196,5 @@ export function queue(options?: QueueOptions): Queue {
     },
   };
   updateSlots();
-  return self;
+  return self as Queue<C & K>;
 }

@@ -1,56 +1,181 @@
 import {
   addMembers,
+  attempt,
   createContext,
-  delayOf,
-  putOffStarts,
+  follow,
+  GRACE_TICKS,
+  Link,
+  linkOf,
+  linksBetween,
+  onAbort,
+  reasonOf,
   runThrough,
-  sleep,
-  startAll,
+  startPasses,
+  takePasses,
   unwrap,
+  watchWaits,
   type Context,
   type Limiter,
-  type Link,
   type Task,
 } from '@erelong/core';
-import { createTicket, runOptionsOf, type Ticket } from './ticket.js';
+import type { Scheduler } from './scheduler.js';
+import { runOptionsOf, type Call, type Ticket, type TicketState } from './ticket.js';
+import { timed } from './timed.js';
 import type { PerKey } from './types.js';
 
-/** What the scheduler answers for an attempt that is held back when its turn comes. */
-export const HELD_BACK = {};
+/** A task's one call of its key's limiter. It finds a slot for each attempt that the limiter makes. */
+export class KeyCall {
+  readonly #scheduler: Scheduler;
+  readonly #ticket: Ticket;
+  readonly #link: Link;
+  readonly #clearBefore: Scheduler['lastClear'];
+  /** Set while an attempt waits for a slot. It wakes those that were made meanwhile, as by hedging. */
+  #behind: (() => void)[] | undefined;
+  /** Attempts that have a slot, and no outcome yet. */
+  #undecided = 0;
+  #hasSucceeded = false;
+  #isAnswered = false;
+  /** The slots of attempts that have ended a moment ago. */
+  #spentSlots = 0;
+  /** Counts the calls of `#settleUp`, and of `#settleUpSoon`, which each supersedes. */
+  #moment = 0;
 
-/**
- * Runs the task of `ticket` through its key's limiter, under `call`. Each time that calls the task,
- * `submit` is given an attempt to find a slot for.
- */
-export function runUnderKey(
-  perKey: PerKey,
-  ticket: Ticket,
-  call: Link,
-  submit: (attempt: Ticket) => Promise<unknown>,
-): Promise<unknown> {
-  const { task, priority, key, terms } = ticket;
-  const limiter: Limiter = { run: (start, options) => perKey.run(key, start, options) };
-
-  async function makeAttempt(granted: Context): Promise<unknown> {
-    const outer = unwrap(granted);
-    const { signal } = outer;
-    // The key's rate counts the real start, after the wait for a slot.
-    const passed = putOffStarts([], signal, call);
-    const start: Task<unknown> = (context) =>
-      startAll(passed, () => task(createContext(addMembers({ ...outer }, unwrap(context)))));
-
-    for (;;) {
-      const attempt = createTicket(start, priority, signal);
-      const isFirst = ticket.state === 'at key';
-      if (terms) attempt.terms = isFirst ? terms : { ...terms, giveUpAt: Infinity };
-      attempt.keyCall = call;
-      attempt.standsFor = isFirst ? ticket : undefined;
-      attempt.isHeldBack = () => delayOf(passed) > 0;
-      const outcome = await submit(attempt);
-      if (outcome !== HELD_BACK) return outcome;
-      await sleep(delayOf(passed), signal);
-    }
+  constructor(scheduler: Scheduler, ticket: Ticket) {
+    this.#scheduler = scheduler;
+    this.#ticket = ticket;
+    this.#link = ticket.keyCall = new Link(ticket.signal);
+    this.#clearBefore = scheduler.lastClear;
   }
 
-  return runThrough(limiter, makeAttempt, call, runOptionsOf(ticket));
+  run(perKey: PerKey): Promise<unknown> {
+    const [scheduler, ticket, link] = [this.#scheduler, this.#ticket, this.#link];
+    const { backlog } = scheduler;
+    const limiter: Limiter = { run: (task, options) => perKey.run(ticket.key, task, options) };
+    backlog.move(ticket, 'at key');
+    scheduler.keyCalls++;
+
+    const handedOver = watchWaits(
+      link,
+      () => scheduler.isBounded && backlog.turns.isHolder(ticket),
+      () => {
+        backlog.turns.letGo(ticket);
+        scheduler.advance();
+      },
+    );
+    const task = (context: Context) => this.#attempt(context);
+    const outcome = attempt(() => runThrough(limiter, task, link, runOptionsOf(ticket)));
+    handedOver();
+    const onAnswer = () => {
+      this.#isAnswered = true;
+      this.#settleUp();
+    };
+    outcome.then(onAnswer, onAnswer);
+    // If it has to wait, the slot is someone else's.
+    scheduler.advance();
+    return follow(link, outcome, () => {
+      scheduler.keyCalls--;
+      this.#settleUp();
+    });
+  }
+
+  /** Takes over the start and a last deadline from the key's limiter, so that neither counts the wait for a slot. */
+  #attempt(context: Context): Promise<unknown> {
+    const [ticket, granted] = [this.#ticket, unwrap(context)];
+    const links = linksBetween(granted.signal, this.#link);
+    const passes = takePasses(links);
+    const deadlines = links.flatMap((link) => link.takeDeadline?.() ?? []);
+    const { task } = ticket;
+
+    const start: Task<unknown> = (inner) => {
+      const data = addMembers({ ...granted }, unwrap(inner));
+      ticket.cancelTimer?.();
+      if (ticket.terms) ticket.terms.giveUpAt = Infinity;
+      return startPasses(passes, linkOf(data.signal)!, () => task(createContext(data)));
+    };
+    return this.#seekSlot({ task: deadlines.reduce(timed, start), signal: granted.signal, passes });
+  }
+
+  #seekSlot(call: Call): Promise<unknown> {
+    const [scheduler, ticket, signal] = [this.#scheduler, this.#ticket, call.signal!];
+    if (this.#behind) {
+      const turn = new Promise<void>((resolve) => this.#behind!.push(resolve));
+      return turn.then(() => this.#seekSlot(call));
+    }
+    if (this.#isCleared) scheduler.dropCleared(ticket);
+    if (signal.aborted) throw reasonOf(signal);
+
+    const behind: (() => void)[] = (this.#behind = []);
+    const stopSeeking = () => {
+      unsubscribe();
+      this.#behind = undefined;
+      for (const wake of behind) wake();
+    };
+    const unsubscribe = onAbort(signal, () => {
+      stopSeeking();
+      ticket.wake?.(ticket);
+      this.#hasSucceeded = false;
+      this.#settleUp();
+    })!;
+    let hasSlot = false;
+    call.onSlot = () => {
+      stopSeeking();
+      hasSlot = true;
+      this.#undecided++;
+      scheduler.backlog.move(ticket, 'in attempt');
+    };
+    call.onEnd = () => {
+      this.#spentSlots++;
+      void this.#settleUpSoon();
+    };
+    const onOutcome = (hasSucceeded: boolean) => {
+      if (!hasSlot) return;
+      this.#undecided--;
+      this.#hasSucceeded = hasSucceeded;
+      void this.#settleUpSoon();
+    };
+
+    scheduler.backlog.move(ticket, 'admitted');
+    scheduler.moveUp();
+    const outcome = attempt(scheduler.resume, ticket, call);
+    outcome.then(
+      () => onOutcome(true),
+      () => onOutcome(false),
+    );
+    return outcome;
+  }
+
+  get #isCleared(): boolean {
+    return this.#scheduler.lastClear !== this.#clearBefore;
+  }
+
+  /** Where the ticket stands while no attempt waits for a slot. */
+  get #restingState(): TicketState {
+    if (this.#isAnswered) return 'left';
+    if (this.#undecided > 0) return 'in attempt';
+    return this.#hasSucceeded ? 'at exit' : 'at key';
+  }
+
+  /** Lets an outcome reach the key's limiter first, which may answer, open a breaker or pause a rate. */
+  async #settleUpSoon(): Promise<void> {
+    const moment = ++this.#moment;
+    for (let tick = 0; tick < GRACE_TICKS && !this.#isAnswered; tick++) {
+      await Promise.resolve();
+      if (moment !== this.#moment) return;
+    }
+    this.#settleUp();
+  }
+
+  /** Brings the ticket and the slots up to date. */
+  #settleUp(): void {
+    const [scheduler, ticket, state] = [this.#scheduler, this.#ticket, this.#restingState];
+    this.#moment++;
+    if (!this.#behind && ticket.state !== state && ticket.state !== 'dropped') {
+      if (state === 'left') scheduler.remove(ticket, state);
+      else if (state === 'at key' && this.#isCleared) scheduler.dropCleared(ticket);
+      else scheduler.backlog.move(ticket, state);
+    }
+    scheduler.running -= this.#spentSlots;
+    this.#spentSlots = 0;
+    scheduler.advance();
+  }
 }

@@ -1,25 +1,49 @@
 import { now } from '@erelong/core';
-import type { AbortSource, Cancel, Link, Linked, RunOptions, Task } from '@erelong/core';
+import type { AbortSource, Cancel, Link, Linked, Pass, RunOptions, Task } from '@erelong/core';
 
 /**
- * Where a task stands.
+ * Where a task stands. One without a limiter for its key goes from `in line` through `called` and
+ * `at limiter` to `left`. One that has such a limiter is called to go there, and then once for each attempt.
+ *
  * - `at door`: it was pushed, and waits for room.
  * - `in line`: it has been accepted, and waits for its turn.
- * - `called`: its turn has come, and it is about to start.
- * - `at key`: it has been called, and waits for its key's limiter without a slot.
- * - `at limiter`: it has been called, and waits for the queue's limiter.
- * - `left`: it has started, or a limiter has settled it.
+ * - `called`: its turn has come, and it is about to go on.
+ * - `at key`: it waits for its key's limiter, before or between attempts, without a slot.
+ * - `admitted`: that has let it through, and it waits for a slot.
+ * - `at limiter`: a slot is kept for it, and it waits for the queue's limiter.
+ * - `in attempt`: an attempt that its key's limiter made is running.
+ * - `at exit`: that has succeeded, and its key's limiter has yet to answer.
+ * - `left`: it will not wait again.
  * - `dropped`: it was aborted, cleared, shut out or kept waiting too long.
  */
 export type TicketState =
-  'at door' | 'in line' | 'called' | 'at key' | 'at limiter' | 'left' | 'dropped';
+  | 'at door'
+  | 'in line'
+  | 'called'
+  | 'at key'
+  | 'admitted'
+  | 'at limiter'
+  | 'in attempt'
+  | 'at exit'
+  | 'left'
+  | 'dropped';
 
-/** A task, from when it is given to the queue until it starts. What few tasks have is optional, to keep a backlog small. */
-export interface Ticket extends Linked<Ticket> {
-  state: TicketState;
+/** A call of a task, which needs a slot: the ticket itself, or an attempt that its key's limiter makes. */
+export interface Call {
   readonly task: Task<unknown>;
-  readonly priority: number;
   readonly signal: AbortSource | undefined;
+  /** Those of its key's limits. */
+  readonly passes?: readonly Pass[];
+  /** It has taken its slot. */
+  onSlot?: () => void;
+  /** It has really ended, and this must see to the freeing of its slot. */
+  onEnd?: () => void;
+}
+
+/** A task, for as long as the queue has it. What few tasks have is optional, to keep a backlog small. */
+export interface Ticket extends Call, Linked<Ticket> {
+  state: TicketState;
+  readonly priority: number;
   /** Resumes it in its caller's async context, to see where it stands. */
   wake: ((self: Ticket) => void) | undefined;
   /** What its caller was given. */
@@ -29,18 +53,16 @@ export interface Ticket extends Linked<Ticket> {
   key?: unknown;
   unsubscribe?: Cancel | undefined;
   cancelTimer?: Cancel;
-  /** For a pushed task, until it is called. */
+  /** For a pushed task, until it is accepted. */
   onAccept?: (() => void) | undefined;
   /** Why it was dropped. */
   reason?: unknown;
-
-  // Each call that a key's limiter makes of a task is an attempt, with a ticket of its own.
-  /** The call of the key's limiter, on the task's ticket and on those of its attempts. */
+  /** Whether it has been called to go to its key's limiter, and has not had a slot. */
+  isSent?: boolean;
+  /** The call of its key's limiter, once that has been made. */
   keyCall?: Link;
-  /** On the first attempt: the task's ticket, which counts as waiting in its place. */
-  standsFor?: Ticket | undefined;
-  /** On an attempt: whether its key's limiter has been paused since it let it through. */
-  isHeldBack?: () => boolean;
+  /** The call of the queue's limiter, while it waits there. */
+  limiterCall?: Link | undefined;
 }
 
 /** Makes the {@link Ticket} of a task that has just arrived. */

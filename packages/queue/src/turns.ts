@@ -1,64 +1,122 @@
 import { PriorityLine, type Linked } from '@erelong/core';
 import type { Ticket } from './ticket.js';
 
-/** The tasks of one key. It stands in line for them, with the priority of the first. */
+/** The tasks of one key. It stands in line for them, with the priority of the most urgent. */
 interface Party extends Linked<Member> {
   key: unknown;
-  tickets: PriorityLine<Ticket>;
   priority: number;
-  isInLine: boolean;
-  /** One of its tasks is on its way through the key's limiter, and the rest wait for that. */
-  isHeld: boolean;
+  /** The line that it stands in. */
+  line: PriorityLine<Member> | undefined;
+  /** Those that are `in line`. */
+  fresh: PriorityLine<Ticket>;
+  /** Those that are `admitted`. */
+  admitted: PriorityLine<Ticket> | undefined;
+  /** How many have been sent to the key's limiter, and have not had a slot. */
+  sent: number;
+  /** The one that stands in a line of the key's limiter. No other is sent, so that priorities count. */
+  holder: Ticket | undefined;
 }
 
 type Member = (Ticket | Party) & Linked<Member>;
 
+const priorityOf = (ticket: Ticket | undefined) => ticket?.priority ?? -Infinity;
+
 /** Serves higher priorities first. Within one, keys take turns, and a task without a key has a turn of its own. */
 export class Turns {
+  /** How many tasks of one key may be on their way through its limiter. */
+  mostSent = 1;
   readonly #line = new PriorityLine<Member>();
+  /** Parties with a task that has used its turn to go to its key's limiter, and is back for the slot. */
+  readonly #returning = new PriorityLine<Member>();
   readonly #parties = new Map<unknown, Party>();
+  readonly #hasKeyLimits: boolean;
 
+  constructor(hasKeyLimits: boolean) {
+    this.#hasKeyLimits = hasKeyLimits;
+  }
+
+  /** Adds a task that is `in line` or `admitted`. */
   push(ticket: Ticket): void {
     if (ticket.key === undefined) return this.#line.push(ticket);
     const party = this.#partyOf(ticket.key);
-    party.tickets.push(ticket);
+    if (ticket.state === 'in line') party.fresh.push(ticket);
+    else (party.admitted ??= new PriorityLine()).push(ticket);
     this.#update(party);
   }
 
   remove(ticket: Ticket): void {
     if (ticket.key === undefined) return this.#line.remove(ticket);
     const party = this.#parties.get(ticket.key)!;
-    party.tickets.remove(ticket);
+    (ticket.state === 'in line' ? party.fresh : party.admitted!).remove(ticket);
     this.#update(party);
   }
 
-  /** Takes out the task whose turn it is. With `hold`, its key has no further turn until `letGo`. */
-  next(hold: boolean): Ticket | undefined {
-    const member = this.#line.first;
+  /** Takes out the task whose turn it is. */
+  next(): Ticket | undefined {
+    const [returning, other] = [this.#returning.first, this.#line.first];
+    const member = returning && !(other && other.priority > returning.priority) ? returning : other;
     if (!member) return;
+    if ('fresh' in member) return this.#nextOf(member);
     this.#line.remove(member);
-    if (!('tickets' in member)) return member;
+    return member;
+  }
 
-    const ticket = member.tickets.first!;
-    member.tickets.remove(ticket);
-    member.isInLine = false;
-    member.isHeld = hold;
-    this.#update(member);
+  /** `ticket` stands in no line of its key's limiter, so the key's next task may be sent. */
+  letGo(ticket: Ticket): void {
+    const party = this.#parties.get(ticket.key);
+    if (party?.holder !== ticket) return;
+    party.holder = undefined;
+    this.#update(party);
+  }
+
+  /** Whether `ticket` keeps its key's next task from being sent. */
+  isHolder(ticket: Ticket): boolean {
+    return this.#parties.get(ticket.key)?.holder === ticket;
+  }
+
+  /** `ticket` has had a slot, or will never need one. */
+  arrive(ticket: Ticket): void {
+    if (!ticket.isSent) return;
+    ticket.isSent = false;
+    const party = this.#parties.get(ticket.key)!;
+    party.sent--;
+    if (party.holder === ticket) party.holder = undefined;
+    this.#update(party);
+  }
+
+  #nextOf(party: Party): Ticket {
+    const [admitted, fresh] = [party.admitted?.first, this.#sendable(party)];
+    const ticket = admitted && !(fresh && fresh.priority > admitted.priority) ? admitted : fresh!;
+    (ticket === fresh ? party.fresh : party.admitted!).remove(ticket);
+    if (ticket === fresh && this.#hasKeyLimits) {
+      ticket.isSent = true;
+      party.sent++;
+      party.holder = ticket;
+    }
+    party.line!.remove(party);
+    party.line = undefined;
+    this.#update(party);
     return ticket;
   }
 
-  letGo(key: unknown): void {
-    const party = this.#parties.get(key)!;
-    party.isHeld = false;
-    this.#update(party);
+  #sendable({ fresh, holder, sent }: Party): Ticket | undefined {
+    return holder || sent >= this.mostSent ? undefined : fresh.first;
   }
 
   #partyOf(key: unknown): Party {
     let party = this.#parties.get(key);
     if (!party) {
-      const tickets = new PriorityLine<Ticket>();
-      const links = { ahead: undefined, behind: undefined };
-      party = { key, tickets, priority: 0, isInLine: false, isHeld: false, ...links };
+      party = {
+        key,
+        priority: 0,
+        line: undefined,
+        fresh: new PriorityLine(),
+        admitted: undefined,
+        sent: 0,
+        holder: undefined,
+        ahead: undefined,
+        behind: undefined,
+      };
       this.#parties.set(key, party);
     }
     return party;
@@ -66,14 +124,17 @@ export class Turns {
 
   /** Puts `party` where it now belongs, which may be nowhere. */
   #update(party: Party): void {
-    const { first } = party.tickets;
-    const belongs = !!first && !party.isHeld;
-    if (party.isInLine && belongs && party.priority === first.priority) return;
-    if (party.isInLine) this.#line.remove(party);
-    party.isInLine = belongs;
-    if (belongs) {
-      party.priority = first.priority;
-      this.#line.push(party);
-    } else if (!first && !party.isHeld) this.#parties.delete(party.key);
+    const [admitted, fresh] = [party.admitted?.first, party.fresh.first];
+    const hasTurn = admitted ?? this.#sendable(party);
+    const line = hasTurn && (admitted?.isSent ? this.#returning : this.#line);
+    // An urgent task may be waiting for a permit of its key, which one that was admitted holds.
+    const priority = Math.max(priorityOf(admitted), priorityOf(fresh), priorityOf(party.holder));
+    if (line !== party.line || priority !== party.priority) {
+      party.line?.remove(party);
+      party.line = line;
+      party.priority = priority;
+      line?.push(party);
+    }
+    if (!admitted && !fresh && party.sent === 0) this.#parties.delete(party.key);
   }
 }

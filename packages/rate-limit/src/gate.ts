@@ -2,7 +2,12 @@ import { Gate, Line, now, startTimer, type Demand, type Waiter } from '@erelong/
 import { Alarm } from './alarm.js';
 import { Ledger } from './ledger.js';
 
-type RateWaiter<R = unknown> = Waiter<R, Demand>;
+/** What a call waits for. One that has been let through before goes ahead of those that have not. */
+export interface Request extends Demand {
+  isRecalled?: boolean;
+}
+
+type RateWaiter<R = unknown> = Waiter<R, Request>;
 
 // There, a timer ends with the request that set it, and a request with no timer of its own is taken for hung.
 const timersDieWithRequests = () => globalThis.navigator?.userAgent === 'Cloudflare-Workers';
@@ -23,26 +28,40 @@ export class Total implements Demand {
   }
 }
 
-class CountedLine extends Line<RateWaiter> {
+class CountedLine {
   readonly total = new Total();
+  readonly #recalled = new Line<RateWaiter>();
+  readonly #others = new Line<RateWaiter>();
 
-  override push(waiter: RateWaiter): void {
-    super.push(waiter);
+  get first(): RateWaiter | undefined {
+    return this.#recalled.first ?? this.#others.first;
+  }
+
+  push(waiter: RateWaiter): void {
+    this.#lineOf(waiter).push(waiter);
     this.total.add(waiter.weight, 1);
   }
 
-  override remove(waiter: RateWaiter): void {
-    super.remove(waiter);
+  remove(waiter: RateWaiter): void {
+    this.#lineOf(waiter).remove(waiter);
     this.total.add(waiter.weight, -1);
+  }
+
+  #lineOf({ weight }: RateWaiter): Line<RateWaiter> {
+    return weight.isRecalled ? this.#recalled : this.#others;
   }
 }
 
 /** A gate whose room comes back with time. */
-export class RateGate extends Gate<Demand> {
+export class RateGate extends Gate<Request> {
   declare readonly line: CountedLine;
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
+  /** Calls that have been let through, and have not really ended. */
+  running = 0;
+  /** Once the rates have been changed: when it was last used. */
+  usedAt: number | undefined;
   readonly #alarm = new Alarm(() => this.dispatch());
   #nextChance = Infinity;
 
@@ -64,9 +83,9 @@ export class RateGate extends Gate<Demand> {
   }
 
   /** The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded. */
-  waitFor(demand: Demand): number {
-    const time = now();
-    return this.ledger.forecast([this.setAside, this.line.total, demand], time) - time;
+  waitFor(demand: Request): number {
+    const [time, ahead] = [now(), demand.isRecalled ? [] : [this.setAside, this.line.total]];
+    return this.ledger.forecast([...ahead, demand], time) - time;
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {

@@ -3,12 +3,17 @@ import {
   checkDemand,
   checkDuration,
   dismissWhere,
+  Link,
+  MEMORY_MS,
   noLongerFits,
   now,
   readQuota,
   readRates,
-  runUnder,
+  reasonOf,
+  runOf,
+  runWithHooks,
   waitTooLong,
+  type AbortSource,
   type ChargeContext,
   type Checked,
   type Context,
@@ -16,13 +21,14 @@ import {
   type Limit,
   type Limiter,
   type LimiterCounts,
-  type Passage,
   type Quota,
   type Rate,
   type RunOptions,
+  type Task,
 } from '@erelong/core';
-import { RateGate } from './gate.js';
-import { RatePass } from './pass.js';
+import { RateGate, type Request } from './gate.js';
+import { NOTHING } from './ledger.js';
+import { Share } from './share.js';
 
 export { LimitError, type Quota, type Rate } from '@erelong/core';
 
@@ -40,7 +46,7 @@ export interface RateLimiter extends Limiter<RateContext>, LimiterCounts {
   sync(quota: Quota): void;
   /** Replaces the rates, keeping what has been spent. A waiter that no longer fits gets a `LimitError`. */
   setRates(rates: Rate | readonly Rate[]): void;
-  /** The milliseconds until everything that it has counted has run out. */
+  /** The milliseconds until everything that it has counted has run out. After `setRates`, ten minutes from its last use at least. */
   forgetsIn(): number;
 }
 
@@ -69,8 +75,6 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   const gate = new RateGate();
   const { ledger } = gate;
   ledger.setRates(readRates(HELPER, rates), now());
-  let running = 0;
-  const onLeave = () => void running--;
 
   function objectionTo(demand: Demand): Error | undefined {
     try {
@@ -80,38 +84,46 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     }
   }
 
-  function enter<R>(passage: Passage<R>): Promise<R> {
-    const demand = demandOf(passage.options);
-    const { signal } = passage;
-    const patience = passage.patience(HELPER);
-    const proceed = () => {
-      running++;
-      return passage.proceed(new RatePass(gate, demand, onLeave));
-    };
+  function tooLong(): Error {
+    const left = gate.waitFor(NOTHING);
+    return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
+  }
 
+  function enter<R>(
+    task: Task<R>,
+    demand: Request,
+    signal: AbortSource | undefined,
+    maxWait = Infinity,
+  ): Promise<R> {
+    const giveUpAt = maxWait < Infinity ? now() + maxWait : Infinity;
+    function start(): Promise<R> {
+      const link = new Link(signal);
+      const share = new Share(gate, demand, link);
+      const outcome = runWithHooks(task, link, share);
+      if (share.state === 'spent') return outcome;
+      return outcome.catch((error: unknown) => {
+        if (share.state !== 'recalled') throw error;
+        return enter(task, { ...demand, isRecalled: true }, signal, giveUpAt - now());
+      });
+    }
+
+    if (signal?.aborted) return Promise.reject(reasonOf(signal));
     // In a policy, the rates may have changed since the call was checked.
-    const objection = !signal?.aborted && objectionTo(demand);
+    const objection = objectionTo(demand);
     if (objection) return Promise.reject(objection);
-    if (!patience || signal?.aborted) return admit(gate, proceed, demand, signal);
-
-    const wait = gate.waitFor(demand);
-    if (wait > Math.max(0, patience.ms))
-      return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
-    const error = () => {
-      const left = gate.waitFor({ weight: 0, cost: {} });
-      return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
-    };
-    return admit(gate, proceed, demand, signal, { ms: patience.ms, error });
+    const wait = maxWait < Infinity ? gate.waitFor(demand) : 0;
+    if (wait > Math.max(0, maxWait)) return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
+    return admit(gate, start, demand, signal, maxWait, tooLong);
   }
 
   const limit: Limit = {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
-    enter,
+    enter: (task, options) => enter(task, demandOf(options), options.signal, options.maxWait),
   };
 
   return {
-    run: runUnder<RateContext>(HELPER, [limit]),
+    run: runOf<RateContext>(HELPER, limit),
     pause(ms) {
       ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
       gate.dispatch();
@@ -122,14 +134,19 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     },
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());
+      gate.usedAt = now();
       dismissWhere(gate, objectionTo);
     },
     get running() {
-      return running;
+      return gate.running;
     },
     get waiting() {
       return gate.waiting;
     },
-    forgetsIn: () => ledger.emptyAt - now(),
+    forgetsIn() {
+      const idleFrom =
+        gate.usedAt === undefined ? -Infinity : Math.max(gate.usedAt, ledger.pausedUntil);
+      return Math.max(ledger.emptyAt, idleFrom + MEMORY_MS) - now();
+    },
   };
 }

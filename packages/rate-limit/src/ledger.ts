@@ -4,6 +4,9 @@ import { Cap } from './cap.js';
 import type { Meter, Spending } from './meter.js';
 import { SlidingWindow } from './window.js';
 
+/** A demand that takes no room. */
+export const NOTHING: Demand = { weight: 0, cost: {} };
+
 /** What has been spent, and so when more may be. It knows nothing of who is waiting. */
 export class Ledger {
   rates: readonly Rate[] = [];
@@ -74,10 +77,9 @@ export class Ledger {
     return Math.max(from, ...moments);
   }
 
-  /** The moment from which a call that has been let through may start, by what has been heard since. */
-  holdsUntil(demand: Demand, time: number): number {
-    const moments = this.#caps.map((cap) => cap.nextChance(amountOf(demand, cap.unit), time));
-    return Math.max(this.pausedUntil, ...moments);
+  /** Whether a call that has been let through may still start, by what has been heard since. */
+  hasRoomFor(demand: Demand, time: number): boolean {
+    return this.nextChance(demand, NOTHING, time) <= time;
   }
 
   record({ weight, cost }: Demand, time: number): Spending {

@@ -3,23 +3,26 @@ import {
   checkDemand,
   checkDuration,
   checkOptions,
+  Link,
   observe,
   readCharge,
   readQuota,
   readRates,
-  runUnder,
+  runOf,
+  runWithHooks,
   type ChargeContext,
   type Context,
   type Demand,
+  type Hooks,
   type Limit,
   type Limiter,
-  type Pass,
   type Quota,
   type Rate,
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
 import type { Charge, Gate } from './gate.js';
 import { gateFor } from './gates.js';
+import { inLine } from './in-line.js';
 import { Rules } from './rules.js';
 import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
 
@@ -53,7 +56,7 @@ function tightest(rates: Rate[]): Rate[] {
   return [...byName.values()];
 }
 
-function passFor(gate: Gate, id: string, demand: Demand): Pass {
+function hooksFor(gate: Gate, id: string, demand: Demand): Hooks {
   const { further } = gate.rules;
   let hasStarted = false;
   let charging: Promise<unknown> | undefined;
@@ -109,17 +112,16 @@ export function redisRateLimit(
     kind: 'rate',
     sharedName: store.name,
     check: (runOptions) => checkDemand(HELPER, all, runOptions),
-    enter(passage) {
-      const { weight = 1, cost } = passage.options;
+    enter(task, { weight = 1, cost, signal, maxWait }) {
       const demand = { weight, cost: { ...cost } };
-      return gate
-        .enter(demand, passage.signal, passage.patience(HELPER)?.ms)
-        .then(({ id }) => passage.proceed(passFor(gate, id, demand)));
+      return inLine(signal, gate.enter(demand, signal, maxWait), ({ id }) =>
+        runWithHooks(task, new Link(signal), hooksFor(gate, id, demand)),
+      );
     },
   };
 
   return {
-    run: runUnder<Context & ChargeContext>(HELPER, [limit]),
+    run: runOf<Context & ChargeContext>(HELPER, limit),
     pause(ms) {
       checkSpan(HELPER, 'ms', Math.max(0, checkDuration(HELPER, 'ms', ms)), 0);
       return observe(gate.pause(ms));

@@ -1,21 +1,27 @@
 import {
+  attempt,
   checkCount,
   checkOptions,
   checkRunOptions,
+  createContext,
   createRelease,
+  follow,
   Link,
+  noop,
   reasonOf,
-  runUnder,
+  runOf,
+  startPasses,
   type AbortSource,
   type Context,
   type Limit,
   type Limiter,
-  type Pass,
   type Release,
   type RunOptions,
+  type Task,
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
+import { inLine } from './in-line.js';
 import { Lease } from './lease.js';
 import { Rules } from './rules.js';
 import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
@@ -70,16 +76,26 @@ function linkTo(lease: Lease, parent?: AbortSource): Link {
   return link;
 }
 
-function passFor(lease: Lease): Pass {
-  let link: Link;
-  return {
-    members: { token: lease.token },
-    // A lost lease tells the task, but does not reject the call.
-    narrow: (outer) => (link = linkTo(lease, outer)),
-    // The call waits for this, so that a program can close its client afterwards.
-    record: () => (link.ended ? lease.release() : undefined),
-    leave: () => void lease.release(),
+function runUnder<R>(lease: Lease, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
+  const call = new Link(signal);
+  // A link of its own, since a lost lease tells the task, but does not reject the call.
+  const link = linkTo(lease, call);
+  link.blame();
+  const context = createContext({ token: lease.token, signal: link });
+  const hooks = {
+    aim: (inner: Link) => (lease.onLost = (error) => inner.abort(error)),
+    leave: noop,
   };
+  const start = () => attempt(task, context);
+  const work = call.aborted
+    ? Promise.reject(call.reason)
+    : startPasses([{ link, hooks, state: 'admitted' }], link, start);
+  const released = work.finally(() => {
+    link.finish();
+    // The call waits for this, so that a program can close its client afterwards.
+    return link.ended ? lease.release() : undefined;
+  });
+  return follow(call, released, () => void lease.release());
 }
 
 function releaseFor(lease: Lease): RedisRelease {
@@ -107,17 +123,15 @@ function createSemaphore(
     Lease.take(gate, ms, { weight, cost: {} }, signal, maxWait);
 
   const limit: Limit = {
-    kind: 'concurrency',
+    kind: 'semaphore',
     sharedName: store.name,
     check: (runOptions) => checkRunOptions(helper, runOptions, permits),
-    enter: (passage) =>
-      take(passage.options.weight ?? 1, passage.signal, passage.patience(helper)?.ms).then(
-        (lease) => passage.proceed(passFor(lease)),
-      ),
+    enter: (task, { weight = 1, signal, maxWait }) =>
+      inLine(signal, take(weight, signal, maxWait), (lease) => runUnder(lease, task, signal)),
   };
 
   return {
-    run: runUnder<LeaseContext>(helper, [limit]),
+    run: runOf<LeaseContext>(helper, limit),
     acquire(runOptions) {
       const checked = checkOptions(helper, runOptions);
       const { signal, maxWait } = checked;

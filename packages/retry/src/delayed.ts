@@ -96,6 +96,8 @@ export function retryWithDelay<R>(
       await runTask(() => onRetry({ error, attempt, delay: ms }), signal);
       if (now() + ms > giveUpAt) break;
 
+      // Or the abort would also reach what the attempt's successful inner calls have left running.
+      if (!signal) link.finish();
       // Nobody will read what this attempt left open, such as a response's body.
       for (let spent: Link | undefined = link; spent; spent = spent.blamed) spent.abort(error);
       await pause(ms);

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, markRun, type Limiter } from '@erelong/core';
+import { checkOptions, runOf, type Limiter } from '@erelong/core';
 import { readRules, retryWithDelay, type RetryContext, type RetryOptions } from './delayed.js';
 
 /**
@@ -10,9 +10,10 @@ import { readRules, retryWithDelay, type RetryContext, type RetryOptions } from 
  */
 export function withRetry(options?: Omit<RetryOptions, 'signal'>): Limiter<RetryContext> {
   const rules = readRules('withRetry', checkOptions('withRetry', options));
-  const run: Limiter<RetryContext>['run'] = (task, runOptions) => {
-    checkFunction('withRetry', 'task', task);
-    return retryWithDelay(task, rules, checkOptions('withRetry', runOptions).signal);
+  return {
+    run: runOf('withRetry', {
+      kind: 'retry',
+      enter: (task, { signal }) => retryWithDelay(task, rules, signal),
+    }),
   };
-  return { run: markRun(run, {}) };
 }

@@ -7,6 +7,7 @@ import {
   observe,
   onAbort,
   reasonOf,
+  sourceOf,
   type AbortSource,
   type Context,
   type SignalOptions,
@@ -109,6 +110,9 @@ async function run<R>(
     await new Promise<void>((resolve) => own.finish(resolve));
   }
   stage = 'ended';
+  // Work that was queued and not waited for hears the caller from now on.
+  own.heir = signal && sourceOf(signal);
+  own.finish();
   if (failure) throw failure.error;
   return result;
 }

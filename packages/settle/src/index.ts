@@ -4,6 +4,7 @@ import {
   runTasks,
   type AnyWork,
   type CollectionOptions,
+  type Context,
   type Input,
   type ResultOf,
 } from '@erelong/core';
@@ -16,14 +17,14 @@ import type { Reflection } from '@erelong/reflect';
  * const outcomes = await settle(jobs, { concurrency: 4 });
  * const errors = outcomes.filter((outcome) => outcome.isRejected).map(({ error }) => error);
  */
-export function settle<T extends readonly AnyWork[] | []>(
+export function settle<T extends readonly AnyWork<C>[] | [], C extends Context = Context>(
   tasks: T | PromiseLike<T>,
-  options?: CollectionOptions,
+  options?: CollectionOptions<NoInfer<T[number]>, C>,
 ): Promise<{ -readonly [K in keyof T]: Reflection<ResultOf<T[K]>> }>;
 /** Resolves to a `Reflection` of every task from any iterable or async iterable, in order. */
-export function settle<W extends AnyWork>(
+export function settle<W extends AnyWork<C>, C extends Context = Context>(
   tasks: Iterable<W> | AsyncIterable<W> | PromiseLike<Iterable<W> | AsyncIterable<W>>,
-  options?: CollectionOptions,
+  options?: CollectionOptions<NoInfer<W>, C>,
 ): Promise<Reflection<ResultOf<W>>[]>;
 export function settle(tasks: Input<unknown>, options?: CollectionOptions): Promise<unknown[]> {
   const settings = readSettings('settle', options, Infinity);

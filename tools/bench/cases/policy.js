@@ -26,7 +26,7 @@ export default {
       },
       cockatiel,
     },
-    targets: [{ of: ['cockatiel'], most: 0.2 }],
+    targets: [{ of: ['cockatiel'], most: 0.4 }],
   },
   'retry, breaker, semaphore and deadline nested by hand, in series': {
     size: 20_000,

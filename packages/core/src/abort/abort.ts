@@ -28,6 +28,12 @@ export function sourceOf(source: AbortSource): AbortSource {
   return isLink(source) ? source : unwrap(source);
 }
 
+/** The link that `source` is or stands for, if any. */
+export function linkOf(source: AbortSource | undefined): Link | undefined {
+  const inside = unwrap(source);
+  return isLink(inside) ? inside : undefined;
+}
+
 /** The error of a call that was given up with no reason of its own. */
 export function abortError(message: string): Error {
   // React Native has none.
@@ -76,11 +82,11 @@ export function onAbort(
 ): Cancel | undefined {
   if (!given) return;
   const source = sourceOf(given);
-  const listeners = isLink(source) ? (source.listeners ??= new Set()) : listenTo(source);
-  listeners.add(listener);
+  if (isLink(source)) return source.listen(listener);
+  const listeners = listenTo(source).add(listener);
   return () => {
     listeners.delete(listener);
-    if (!isLink(source) && listeners.size === 0) source.removeEventListener('abort', onSignal);
+    if (listeners.size === 0) source.removeEventListener('abort', onSignal);
   };
 }
 

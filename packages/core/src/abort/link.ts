@@ -1,4 +1,6 @@
-import type { Cancel } from '../types/shared.js';
+import type { Pass } from '../limiters/pass.js';
+import { noop } from '../promises/thenable.js';
+import type { Cancel, Limiter } from '../types/shared.js';
 import {
   INSIDE,
   isLink,
@@ -6,7 +8,6 @@ import {
   onAbort,
   reasonOf,
   sourceOf,
-  unwrap,
   type AbortListener,
   type AbortSource,
 } from './abort.js';
@@ -20,20 +21,26 @@ export class Link {
   declare reason: unknown;
   /** Whether the task has really ended. */
   ended = false;
-  /** Whether calls under it wait for a breaker's probe. The nearest link that says so decides. */
-  declare patient?: boolean;
   /** What aborts the task, until it has finished. */
   parent: AbortSource | undefined;
+  /** What aborts the calls that outlive the task. Default: its parent. */
+  heir: AbortSource | undefined;
   /** The owner's listener, which hears first. */
   onAbort: AbortListener | undefined;
-  /** Those of the helpers that the task has called. */
-  listeners: Set<AbortListener> | undefined;
   /** The inner call that a failure of the task came through. `retry` aborts it with the attempt. */
   declare blamed?: Link;
   /** Is shown each signal that is made for this link, or for one under it. */
   declare onSignal?: (signal: AbortSignal) => void;
+  /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves. */
+  onWait: ((change: 1 | -1) => void) | undefined;
+  /** While its task is being called: the passes that count that as their start. */
+  starting: readonly Pass[] | undefined;
+  /** Likewise: has the deadline that made this link stand down, and gives it, to be run further in. */
+  declare takeDeadline?: (() => Limiter) | undefined;
   /** How many pieces of work put off the real end. */
   holds = 0;
+  /** Those of the helpers that the task has called. */
+  #listeners: Set<AbortListener> | undefined;
   #controller: AbortController | undefined;
   #onLastRelease: ((value: void) => void) | undefined;
   #unsubscribe: Cancel | undefined;
@@ -41,8 +48,11 @@ export class Link {
 
   constructor(parent?: AbortSource) {
     if (!parent) return;
-    this.parent = sourceOf(parent);
-    if (isLink(this.parent) && this.parent.onSignal) this.onSignal = this.parent.onSignal;
+    const source = (this.parent = sourceOf(parent));
+    if (isLink(source)) {
+      if (source.onSignal) this.onSignal = source.onSignal;
+      this.onWait = source.onWait;
+    }
     if (parent.aborted) this.abort(reasonOf(parent));
     else this.#unsubscribe = onAbort(parent, (reason) => this.abort(reason));
   }
@@ -65,7 +75,42 @@ export class Link {
     this.detach();
     this.onAbort?.(reason);
     if (this.#controller) this.#abortSignal(this.#controller);
-    if (this.listeners) notify(this.listeners, this);
+    if (this.#listeners) notify(this.#listeners, this);
+  }
+
+  /** See {@link onAbort}. */
+  listen(listener: AbortListener): Cancel {
+    const listeners = (this.#listeners ??= new Set()).add(listener);
+    if (this.ended && listeners.size === 1) this.#listenToHeir();
+    return () => {
+      if (listeners.delete(listener) && this.ended && listeners.size === 0) this.#unsubscribe?.();
+    };
+  }
+
+  /** An ended link hears its heir only while a call listens. This makes up for that, as a call begins. */
+  catchUp(): void {
+    const heir = this.ended && this.#findHeir();
+    if (heir && heir.aborted) this.abort(reasonOf(heir));
+  }
+
+  /** Skips the tasks that have ended too, so that a chain of follow-ups keeps none of them. */
+  #findHeir(): AbortSource | undefined {
+    let { heir } = this;
+    while (isLink(heir) && heir.ended && heir.heir !== heir) heir = heir.heir;
+    return (this.heir = heir);
+  }
+
+  #listenToHeir(): void {
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+    const heir = this.#findHeir();
+    if (!heir || this.aborted || !this.#listeners?.size) return;
+    const hear = () => {
+      this.catchUp();
+      this.#listenToHeir();
+    };
+    if (heir.aborted) void Promise.resolve().then(hear);
+    else this.#unsubscribe = onAbort(heir, hear);
   }
 
   #abortSignal(controller: AbortController): void {
@@ -77,7 +122,7 @@ export class Link {
 
   /** Marks this call as the one to blame if the task that made it fails. */
   blame(): void {
-    if (isLink(this.parent) && !this.aborted) this.parent.blamed = this;
+    if (isLink(this.parent) && !this.parent.ended && !this.aborted) this.parent.blamed = this;
   }
 
   /** Puts off the real end of the task until the result is called, which must happen once. */
@@ -94,6 +139,12 @@ export class Link {
     if (isLink(this.parent)) this.#releaseParent ??= this.parent.hold();
   }
 
+  /** Holds the parent no longer, though the task may never end. */
+  walkAway(): void {
+    this.#releaseParent?.();
+    this.#releaseParent = noop;
+  }
+
   /**
    * For when the task itself has settled. Calls `onEnd` at its real end: now, or once nothing holds
    * it, in the async context of this call.
@@ -104,18 +155,12 @@ export class Link {
       void new Promise((resolve) => (this.#onLastRelease = resolve)).then(() => this.finish(onEnd));
       return;
     }
-    this.#unsubscribe?.();
-    this.#releaseParent?.();
-    this.parent = this.onAbort = this.#unsubscribe = this.#releaseParent = undefined;
+    this.walkAway();
+    // One that was told to stop stays so for whatever comes after it.
+    this.heir = this.aborted ? this : (this.heir ?? this.parent);
+    this.parent = this.onAbort = this.onWait = undefined;
     this.ended = true;
+    this.#listenToHeir();
     onEnd?.();
   }
-}
-
-/** Whether a call under `source` is an item of a collection or a queue, on its way through their limiter. */
-export function isPatient(source: AbortSource | undefined): boolean {
-  for (let link = unwrap(source); isLink(link); link = link.parent) {
-    if (link.patient !== undefined) return link.patient;
-  }
-  return false;
 }

@@ -31,12 +31,13 @@ export function runTask<R>(task: Task<R>, source: AbortSource | undefined): Prom
   return runLinked(task, { signal: new Link(source) });
 }
 
-/** Like {@link runTask}, for a caller that has made the link and the members of the context. */
+/** Like {@link runTask}, for a caller that has made the link and the members of the context. `onEnd` hears of the real end. */
 export function runLinked<R, Data extends { signal: Link }>(
   task: (context: Omit<Data, 'signal'> & Context) => R | PromiseLike<R>,
   data: Data,
+  onEnd?: () => void,
 ): Promise<R> {
   const link = data.signal;
   const work = link.aborted ? Promise.reject(link.reason) : attempt(task, createContext(data));
-  return link.parent ? follow(link, work) : work;
+  return link.parent || onEnd ? follow(link, work, onEnd) : work;
 }

@@ -1,5 +1,6 @@
-// Warnings about options that were probably meant to do something. Programs may pass extra keys, so
-// nothing throws. Production bundles drop this file: see `checkOptions`.
+// Warnings about options and stages that were probably meant to do something. Programs may pass extra keys, so
+// nothing throws. Production bundles drop this file: see `advise`.
+import type { Limit } from '../limiters/limit.js';
 
 /** A helper's options, and what other libraries' words for them should be. */
 type Vocabulary = [options: string, foreign?: Record<string, string>];
@@ -10,7 +11,7 @@ const UNREF = { unref: 'ref: false' };
 const RUN = 'signal weight cost maxWait';
 
 const collection: Vocabulary = [
-  'signal concurrency chunk limiter errors onProgress',
+  'signal concurrency chunk limiter cost weight errors onProgress',
   {
     ...LIMIT,
     parallel: 'concurrency',
@@ -45,7 +46,7 @@ const retry: Vocabulary = [
 ];
 
 const deadline: Vocabulary = [
-  `${RUN} error`,
+  `${RUN} error grace`,
   { message: 'error', fallback: '.catch() on the call' },
 ];
 
@@ -103,7 +104,7 @@ const VOCABULARIES: Record<string, Vocabulary> = {
     },
   ],
   queue: [
-    `${RUN} concurrency capacity limiter timeout paused onError priority perKey key`,
+    `${RUN} concurrency capacity limiter timeout grace paused onError priority perKey key`,
     {
       ...LIMIT,
       intervalCap: 'limiter: rateLimit({ limit, interval })',
@@ -199,7 +200,7 @@ class Adviser {
 const advisers = /* @__PURE__ */ new Map<string, Adviser>();
 
 /** Warns, once for each helper and name, of a misspelt option or another library's word for one. */
-export function warnOfMistakes(helper: string, options: object): void {
+function lookAtOptions(helper: string, options: object): void {
   let adviser = advisers.get(helper);
   if (!adviser) {
     adviser = new Adviser(helper);
@@ -207,3 +208,33 @@ export function warnOfMistakes(helper: string, options: object): void {
   }
   adviser.look(options);
 }
+
+const said = /* @__PURE__ */ new Set<string>();
+
+function warnOnce(message: string): void {
+  if (!said.has(message)) console.warn(message);
+  said.add(message);
+}
+
+/** A limit after a deadline takes a timeout for an abort by its caller, which counts for nothing. */
+function lookAtStages(stages: readonly Limit[]): void {
+  const kinds = stages.map(({ kind }) => kind);
+  if (!kinds.includes('deadline')) return;
+  const later = kinds.slice(kinds.lastIndexOf('deadline'));
+  const blind = later.find((kind) => kind === 'breaker' || kind === 'adaptive');
+  if (!blind) return;
+  const name = blind === 'breaker' ? 'circuitBreaker' : blind;
+  warnOnce(`policy: ${name} sees no timeout of a deadline before it. List withDeadline last.`);
+}
+
+function lookAtLimiterInsideKeys(limit: Limit | undefined): void {
+  if (!limit || !(limit.stages ?? [limit]).some(({ kind }) => kind === 'retry')) return;
+  warnOnce("queue: a retry in limiter passes no key's limit. List withRetry in perKey's policy.");
+}
+
+/** Each of these looks at what a helper was given, and warns once of each mistake. */
+export const mistakes = {
+  options: lookAtOptions,
+  stages: lookAtStages,
+  limiterInsideKeys: lookAtLimiterInsideKeys,
+};

@@ -1,6 +1,6 @@
-import { isLink, unwrap, type AbortSource } from '../abort/abort.js';
+import { isLink, linkOf, unwrap, type AbortSource } from '../abort/abort.js';
 import type { Limiter, SignalOptions } from '../types/shared.js';
-import { warnOfMistakes } from './mistakes.js';
+import { mistakes } from './mistakes.js';
 import { refuse } from './validate.js';
 
 /** Options that have been checked. Their `signal` is a link if it came from a task's context. */
@@ -8,10 +8,10 @@ export type Checked<O> = Partial<Omit<O, 'signal'>> & { signal?: AbortSource | u
 
 // A bundler puts its mode in place of `process.env.NODE_ENV`, and in production then drops the
 // warnings whole. Deno would ask for permission to read it, and a bare browser has no `process`.
-const advise = /* @__PURE__ */ (() => {
+export const advise = /* @__PURE__ */ (() => {
   try {
     // eslint-disable-next-line no-restricted-globals
-    if (!('Deno' in globalThis) && process.env.NODE_ENV !== 'production') return warnOfMistakes;
+    if (!('Deno' in globalThis) && process.env.NODE_ENV !== 'production') return mistakes;
   } catch {
     return undefined;
   }
@@ -25,8 +25,9 @@ export function checkOptions<O extends object>(helper: string, options: O | unde
   if (signal != null && !isLink(signal) && !signal.addEventListener) {
     refuse(helper, 'signal', 'an AbortSignal', signal);
   }
+  linkOf(signal)?.catchUp();
   // A context has members of its own, which are no mistake.
-  if (checked === options) advise?.(helper, checked);
+  if (checked === options) advise?.options(helper, checked);
   return checked;
 }
 

@@ -45,12 +45,13 @@ function addProgress<T, R>(
 /** Makes the jobs of `createJob` obey the options that a run knows nothing of. */
 export function extend<T, R, Output>(
   createJob: JobFactory<T, R, Output>,
-  { helper, limiter, chunk, errors, onProgress }: Settings,
+  settings: Settings,
 ): JobFactory<T, R, Output> {
+  const { helper, limiter, chunk, errors, onProgress } = settings;
   return (input, copy, run) => {
     const job = createJob(input, copy, run);
     // First, so that an item that hangs at it keeps none of what the others collect.
-    if (limiter) addLimiter(job, limiter, run);
+    if (limiter) addLimiter(job, limiter, settings, run);
     if (chunk != null) addChunk(job, chunk, run);
     if (errors === 'collect') addCollect(job, helper);
     if (onProgress) addProgress(job, onProgress, copy?.length);

@@ -18,7 +18,7 @@ export interface Job<T, R, Output> {
   /** Whether the item at `index` may be read yet. Call `pump` when that may have changed. */
   mayRead?: (index: number) => boolean;
   /** Decides when the `callback` of an item begins, and gives the item's outcome. */
-  admit?: (callback: Task<R>, link: Link, index: number) => Promise<R>;
+  admit?: (callback: Task<R>, link: Link, value: T, index: number) => Promise<R>;
   /** Hears of each outcome last. The call waits for what this gives, and fails with it. */
   after?: (index: number, fulfilled: boolean, outcome: unknown) => unknown;
   /** Nothing more will be read. */

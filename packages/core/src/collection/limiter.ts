@@ -1,22 +1,33 @@
-import { reasonOf, unwrap } from '../abort/abort.js';
-import { makeupOf } from '../limiters/limit.js';
+import { linkOf, reasonOf, unwrap } from '../abort/abort.js';
+import { isGuard, limitOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
+import { watchWaits } from '../limiters/waits.js';
 import { GRACE_TICKS, inThisContext, ticks } from '../promises/thenable.js';
 import type { Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
+import type { Settings } from './settings.js';
 
-/** Our own limits always pass a failure on. Anything else may be about to try again, after a wait. */
+/** A guard always passes a failure on. Anything else may be about to try again, after a wait. */
 async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promise<void> {
   await ticks(GRACE_TICKS);
-  if (makeupOf(limiter)?.limits) await Promise.allSettled([outcome()]);
+  const limit = limitOf(limiter);
+  if (limit && isGuard(limit)) await Promise.allSettled([outcome()]);
 }
 
-/** Has each item run by `limiter`, at which one at a time waits. */
-export function addLimiter<T, R>(job: Job<T, R, unknown>, limiter: Limiter, run: Control): void {
+const valueOf = (option: unknown, item: unknown, index: number): unknown =>
+  typeof option === 'function' ? (option as (...args: unknown[]) => unknown)(item, index) : option;
+
+/** Has each item run by `limiter`, in whose lines one at a time waits. */
+export function addLimiter<T, R>(
+  job: Job<T, R, unknown>,
+  limiter: Limiter,
+  { concurrency, cost, weight }: Settings,
+  run: Control,
+): void {
   const { mayRead, after } = job;
   // The limiter calls back in an async context of its own, in which the next item must not start.
   const readOn = inThisContext(() => run.pump());
-  /** How many items have got past the limiter, or have ended without that. */
+  /** How many items no longer hold the next one back. */
   let passed = 0;
   /**
    * A limiter may let the next item in before it passes a task's failure on. So for a moment after a
@@ -31,7 +42,12 @@ export function addLimiter<T, R>(job: Job<T, R, unknown>, limiter: Limiter, run:
     return after?.(index, ...outcome);
   };
 
-  job.admit = (callback, link, index) => {
+  job.admit = (callback, link, item, index) => {
+    function letGo(): void {
+      if (index === passed) passed++;
+      readOn();
+    }
+
     function suspend(): void {
       const own = outwait(limiter, () => outcome).then(() => {
         if (suspense === own) suspense = undefined;
@@ -44,8 +60,8 @@ export function addLimiter<T, R>(job: Job<T, R, unknown>, limiter: Limiter, run:
       const { signal } = unwrap(context);
       if (signal.aborted) throw reasonOf(signal);
       if (suspense) return suspense.then(() => task(context));
-      if (index === passed) passed++;
-      readOn();
+      linkOf(signal)!.onWait = undefined;
+      letGo();
       try {
         const work = Promise.resolve(callback(context));
         work.catch(suspend);
@@ -56,8 +72,17 @@ export function addLimiter<T, R>(job: Job<T, R, unknown>, limiter: Limiter, run:
       }
     }
 
-    link.patient = true;
-    const outcome = runThrough(limiter, task, link);
+    const terms =
+      (cost ?? weight) === undefined
+        ? undefined
+        : {
+            cost: valueOf(cost, item, index),
+            weight: valueOf(weight, item, index),
+          };
+    // Without slots to fill, nothing would stop a lazy input from being read to its end.
+    const handedOver = watchWaits(link, () => concurrency < Infinity && index === passed, letGo);
+    const outcome = runThrough(limiter, task, link, terms);
+    handedOver();
     return outcome;
   };
 }

@@ -1,4 +1,4 @@
-import { abortError, isLink } from '../abort/abort.js';
+import { abortError, isLink, sourceOf } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { isThenable } from '../promises/thenable.js';
@@ -137,7 +137,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   }
 
   #admit(slot: Slot<T>): Promise<R> {
-    return this.#job!.admit!((context) => this.#call(slot, context), this.linkOf(slot), slot.index);
+    const callback = (context: Context) => this.#call(slot, context);
+    return this.#job!.admit!(callback, this.linkOf(slot), slot.value as T, slot.index);
   }
 
   #call(slot: Slot<T>, context: Context): R | PromiseLike<R> {
@@ -149,9 +150,15 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     return this.#job.call(slot.value as T, slot.index, context);
   }
 
+  createLink(): Link {
+    const link = new Link();
+    link.heir = this.#settings.signal && sourceOf(this.#settings.signal);
+    return link;
+  }
+
   linkOf(slot: Slot<T>): Link {
     if (slot.link) return slot.link;
-    const link = (slot.link = new Link());
+    const link = (slot.link = this.createLink());
     (this.#linked ??= new Map()).set(slot.index, slot);
     if (!this.#wants(slot.index)) link.abort(this.#failure?.error);
     return link;

@@ -1,9 +1,13 @@
-import type { CollectionOptions } from '../types/shared.js';
+import type { CollectionOptions, Context } from '../types/shared.js';
 import { defineCollection } from './define.js';
 import { refuseCollect } from './settings.js';
 
 /** The options of a helper that stops at a match, and so cannot collect every outcome. */
-export interface SearchOptions extends CollectionOptions {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Options with no `T` must fit any input.
+export interface SearchOptions<T = any, C extends Context = Context> extends CollectionOptions<
+  T,
+  C
+> {
   /** Whether to wait for the tasks that were told to stop (`'drain'`). Default: `'fail-fast'`. */
   errors?: 'fail-fast' | 'drain' | undefined;
 }

@@ -1,9 +1,11 @@
 import { INSIDE, type AbortSource } from '../abort/abort.js';
-import { Link } from '../abort/link.js';
+import type { Link } from '../abort/link.js';
 import type { GiveBack } from '../streams/iteration.js';
 
 /** What a {@link Slot} reports to. */
 export interface SlotOwner<T> {
+  /** A link for an item, which the run aborts, and whose follow-up work hears the caller. */
+  createLink(): Link;
   /** The link of the item now in `slot`, made on first use. */
   linkOf(slot: Slot<T>): Link;
   finish(slot: Slot<T>, fulfilled: boolean, outcome: unknown): void;
@@ -51,8 +53,9 @@ export class ItemContext<T> {
 
   get [INSIDE](): this {
     const slot = this.#slot;
-    // Once the slot has moved on, this item has ended and nothing will abort it.
-    this.signal ??= slot.index === this.#index ? slot.owner.linkOf(slot) : new Link();
+    if (slot.index === this.#index) this.signal ??= slot.owner.linkOf(slot);
+    // The slot has moved on, so this item has ended.
+    else if (!this.signal) (this.signal = slot.owner.createLink()).finish();
     return this;
   }
 }

@@ -1,56 +1,70 @@
 import { INSIDE } from '../abort/abort.js';
-import type { Link } from '../abort/link.js';
-import type { Checked } from '../arguments/options.js';
-import type { Limiter, RunOptions } from '../types/shared.js';
-import type { Passage } from './passage.js';
+import { checkOptions, type Checked } from '../arguments/options.js';
+import { copyOf } from '../arguments/run-options.js';
+import { checkFunction } from '../arguments/validate.js';
+import type { Context, Limiter, RunOptions, Task } from '../types/shared.js';
 
-/** The part of one of our own limiters that lets calls in. A {@link Passage} does the rest. */
+/** The kinds of limit that only decide whether and when a task starts. A task's outcome is theirs. */
+type Guard = 'counter' | 'breaker' | 'semaphore' | 'adaptive' | 'rate';
+
+/** Anything that runs a task, and keeps the contract. It is what stands behind the `run` of our own limiters. */
 export interface Limit {
-  /** What it bounds, which decides its place among its neighbours in a policy. */
-  readonly kind: 'count' | 'health' | 'concurrency' | 'rate';
+  readonly kind: Guard | 'retry' | 'deadline' | 'policy' | 'foreign';
+  /** Those that a policy is made of. */
+  readonly stages?: readonly Limit[];
   /** Set if processes share it. They must all take such limits in one order, which this decides. */
   readonly sharedName?: string;
+  /** Whether `keyed` had it made for one key. */
+  isForKey?: boolean;
   /** Throws if a call with these options is misuse. */
-  check(options: Checked<RunOptions>): void;
-  /** Gives `passage.proceed(pass)` once the call may go on. Rejects if it may not, or is aborted. */
-  enter<R>(passage: Passage<R>): Promise<R>;
+  check?(options: Checked<RunOptions>): void;
+  /** Runs `task`. The options have been checked, but the limit may have changed since. */
+  enter<R>(task: Task<R>, options: Checked<RunOptions>): Promise<R>;
 }
 
-/** What a call holds of a {@link Limit}. */
-export interface Pass {
-  /** What the limit adds to the task's context. */
-  members?: object;
-  /** Gives the task a link of its own under `outer`, by which the limit can tell it to stop and not reject the call. */
-  narrow?(outer: Link): Link;
-  /** For how many milliseconds the task may not start after all, if it is held up after getting this. */
-  delay?(): number;
-  /** The task has really started. */
-  start?(): void;
-  /** A task that started, and was not aborted, has settled. The call waits for this, and fails with it. */
-  record?(fulfilled: boolean, outcome: unknown): unknown;
-  /** The task has really ended, or will never start. */
-  leave(): void;
+/** Whether `limit` is a {@link Guard}, or a policy of nothing else. */
+export function isGuard({ kind, stages }: Limit): boolean {
+  return stages
+    ? stages.every(isGuard)
+    : kind !== 'retry' && kind !== 'deadline' && kind !== 'foreign';
 }
 
-/** What one of our own limiters is made of. */
-export interface Makeup {
-  /** Set if it does nothing but pass a call through these, so that it fails whenever its task does. */
-  limits?: readonly Limit[] | undefined;
-  /** Throws if a call with these options is misuse. */
-  check?: Limit['check'];
-  /** Set for a policy. */
-  stages?: readonly Limiter[];
+let isForKey = false;
+
+/** Calls `create`, and marks the limits that it makes as those of one key. */
+export function makeForKey<T>(create: () => T): T {
+  const before = isForKey;
+  isForKey = true;
+  try {
+    return create();
+  } finally {
+    isForKey = before;
+  }
 }
 
-/**
- * Marks `run` as ours: it takes a link for a signal, and keeps the contract. The mark is on the
- * function, so that a limiter whose `run` has been replaced or wrapped loses it.
- */
-export function markRun<Run extends object>(run: Run, makeup: Makeup): Run {
-  return Object.assign(run, { [INSIDE]: makeup });
+/** Puts `limit` behind `run`. It is on the function, so that a limiter whose `run` has been replaced or wrapped loses it. */
+export function markRun<Run extends object>(run: Run, limit: Limit): Run {
+  limit.isForKey = isForKey;
+  return Object.assign(run, { [INSIDE]: limit });
 }
 
-/** What `limiter` is made of, or `undefined` if it is not one of ours. */
-export function makeupOf(limiter: { run: object }): Makeup | undefined {
-  return (limiter.run as { [INSIDE]?: Makeup })[INSIDE];
+/** What stands behind `limiter`, or `undefined` if it is not one of ours. */
+export function limitOf(limiter: { run: object }): Limit | undefined {
+  return (limiter.run as { [INSIDE]?: Limit })[INSIDE];
+}
+
+const NO_OPTIONS = /* @__PURE__ */ copyOf({});
+
+/** Makes the public `run` of `limit`, whose errors name `helper`. */
+export function runOf<C extends Context = Context>(
+  helper: string,
+  limit: Limit,
+): Limiter<C>['run'] {
+  function run<R>(task: (context: C) => R | PromiseLike<R>, options?: RunOptions): Promise<R> {
+    checkFunction(helper, 'task', task);
+    const checked = options === undefined ? NO_OPTIONS : copyOf(checkOptions(helper, options));
+    limit.check?.(checked);
+    return limit.enter(task as Task<R>, checked);
+  }
+  return markRun(run, limit);
 }

@@ -1,13 +1,14 @@
-import { checkOptions } from '../arguments/options.js';
+import { Link } from '../abort/link.js';
+import { runLinked } from '../abort/task.js';
+import { checkOptions, type Checked } from '../arguments/options.js';
 import { checkRunOptions } from '../arguments/run-options.js';
 import { checkCount, refuse } from '../arguments/validate.js';
-import { noop } from '../promises/thenable.js';
 import { admit, dismissWhere } from '../scheduler/admit.js';
-import { createWaiter, Throttle } from '../scheduler/throttle.js';
+import { Throttle } from '../scheduler/throttle.js';
+import { MEMORY_MS, now } from '../time/clock.js';
 import type { Limiter, LimiterCounts, RunOptions } from '../types/shared.js';
 import { noLongerFits, waitTooLong } from './error.js';
-import type { Limit } from './limit.js';
-import { runUnder, type Passage } from './passage.js';
+import { runOf } from './limit.js';
 
 // `Disposable`, in a project whose libraries know of it.
 type Usable<T> = typeof Symbol extends { dispose: infer Key extends symbol }
@@ -51,10 +52,16 @@ const DISPOSE = /* @__PURE__ */ Symbol.for('Symbol.dispose');
 /** Makes a {@link Semaphore} whose errors name `helper`, and whose permits cannot be set past `most`. */
 export function createSemaphore(helper: string, permits: number, most = Infinity): Semaphore {
   const throttle = new Throttle(permits);
+  const tooLong = () => waitTooLong(helper);
   let running = 0;
+  /** No waiter weighs more. */
+  let heaviest = 1;
+  /** When it was last used, if `permits` has been changed. */
+  let usedAt: number | undefined;
 
   function giveBack(weight: number): void {
     running--;
+    if (usedAt !== undefined) usedAt = now();
     throttle.release(weight);
   }
   const giveOneBack = () => giveBack(1);
@@ -65,43 +72,36 @@ export function createSemaphore(helper: string, permits: number, most = Infinity
     return weight === 1 ? giveOneBack : () => giveBack(weight);
   }
 
-  // Nobody can start beside the holder of the only permit, so it is answered as it is woken. That
-  // saves the step by which `admit` keeps simultaneous starts in order.
-  function takeTheOnlyOne(resolve: (release: Release) => void): void {
-    const waiter = createWaiter(noop, 1);
-    waiter.wake = () => {
-      throttle.waiting--;
-      resolve(createRelease(hold(1)));
-    };
-    throttle.waiting++;
-    throttle.line.push(waiter);
-    throttle.dispatch();
+  function wait<R>(start: () => R | Promise<R>, options: Checked<RunOptions>): Promise<R> {
+    const { weight = 1, signal, maxWait } = options;
+    // In a policy, the permits may have been lowered since the call was checked.
+    if (weight > throttle.limit) return Promise.reject(noLongerFits(helper));
+    heaviest = Math.max(heaviest, weight);
+    return admit(throttle, start, weight, signal, maxWait, tooLong);
   }
 
-  function proceed<R>(this: Passage<R>): Promise<R> {
-    return this.proceed({ leave: hold(this.options.weight ?? 1) });
+  function dismissTooHeavy(): void {
+    heaviest = 1;
+    dismissWhere(throttle, (weight) => {
+      if (weight > throttle.limit) return noLongerFits(helper);
+      heaviest = Math.max(heaviest, weight);
+    });
   }
-
-  const limit: Limit = {
-    kind: 'concurrency',
-    check: (options) => checkRunOptions(helper, options, throttle.limit),
-    enter<R>(passage: Passage<R>) {
-      const { weight = 1 } = passage.options;
-      if (weight > throttle.limit) return Promise.reject(noLongerFits(helper));
-      const start = (proceed<R>).bind(passage);
-      return admit(throttle, start, weight, passage.signal, passage.patience(helper));
-    },
-  };
 
   return {
-    run: runUnder(helper, [limit]),
+    run: runOf(helper, {
+      kind: 'semaphore',
+      check: (options) => checkRunOptions(helper, options, throttle.limit),
+      enter: (task, options) =>
+        wait(
+          () => runLinked(task, { signal: new Link(options.signal) }, hold(options.weight ?? 1)),
+          options,
+        ),
+    }),
     acquire(options) {
-      if (options === undefined && throttle.limit === 1) return new Promise(takeTheOnlyOne);
       const checked = checkOptions(helper, options);
       const weight = checkRunOptions(helper, checked, throttle.limit);
-      const { signal, maxWait: ms } = checked;
-      const patience = ms === undefined ? undefined : { ms, error: () => waitTooLong(helper) };
-      return admit(throttle, () => createRelease(hold(weight)), weight, signal, patience);
+      return wait(() => createRelease(hold(weight)), checked);
     },
     tryAcquire(options) {
       const weight = checkRunOptions(helper, checkOptions(helper, options), throttle.limit);
@@ -125,7 +125,10 @@ export function createSemaphore(helper: string, permits: number, most = Infinity
       const count = checkCount(helper, 'permits', value);
       if (count > most) refuse(helper, 'permits', String(most), value, RangeError);
       throttle.limit = count;
-      dismissWhere(throttle, (weight) => (weight > count ? noLongerFits(helper) : undefined));
+      usedAt = count === permits ? undefined : now();
+      if (count < heaviest) dismissTooHeavy();
+      else throttle.dispatch();
     },
+    forgetsIn: () => (usedAt === undefined ? 0 : Math.max(0, usedAt + MEMORY_MS - now())),
   };
 }

@@ -16,8 +16,6 @@ export function runThrough<R>(
   options?: object,
 ): Promise<R> {
   const running = new Set<Link>();
-  const stop = (reason: unknown) => running.forEach((link) => link.abort(reason));
-  onAbort(call, stop);
 
   function start(granted?: Context): Promise<R> {
     // A limiter may hand on its options as the context. The rest is what it gives the task.
@@ -27,12 +25,15 @@ export function runThrough<R>(
     if (refuser) return observe(Promise.reject(reasonOf(refuser)));
 
     const link = new Link(signal);
-    link.patient = false;
+    link.heir = call;
+    link.onWait = call.onWait;
+    const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
     running.add(link);
     const release = call.hold();
     const finish = () =>
       link.finish(() => {
         running.delete(link);
+        unsubscribe();
         release();
       });
     const work = attempt(task, createContext({ ...members, signal: link }));
@@ -45,6 +46,6 @@ export function runThrough<R>(
 
   const outcome = Promise.resolve(limiter.run(start, createContext({ ...options, signal: call })));
   // Nobody wants the result of a call that is still running when the limiter fails.
-  outcome.catch(stop);
+  outcome.catch((reason) => running.forEach((link) => link.abort(reason)));
   return outcome;
 }

@@ -42,8 +42,8 @@ export function observe<T>(value: T): T {
   return promise as T;
 }
 
-/** Enough microtasks for an outcome to come through a few async functions. */
-export const GRACE_TICKS = 16;
+/** Enough microtasks for an outcome to come through the stages of a policy, or a few async functions. */
+export const GRACE_TICKS = 32;
 
 /** Resolves after `count` microtasks. */
 export async function ticks(count: number): Promise<void> {

@@ -1,7 +1,7 @@
 import { isLink, type AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
-import type { Task } from '../types/shared.js';
+import type { Context, Task } from '../types/shared.js';
 import { attempt, isLazyThenable } from './thenable.js';
 import { watch, type SettleListener } from './watch.js';
 
@@ -9,19 +9,22 @@ import { watch, type SettleListener } from './watch.js';
 export type Work<T> = Task<T> | PromiseLike<T> | T;
 
 /** Any {@link Work}. Unlike `unknown`, this gives an inline task the type of its context. */
-export type AnyWork = Task<unknown> | NonNullable<unknown> | null | undefined;
+export type AnyWork<C = Context> =
+  ((context: C) => unknown) | NonNullable<unknown> | null | undefined;
 
 /** What a {@link Work} gives. */
 export type ResultOf<W> = Awaited<W extends (...args: never[]) => infer R ? R : W>;
 
 /**
  * Starts or watches `work`, and tells `listener` once: of its outcome, or else of an abort, as a
- * failure. Abort the link that this gives to let go of it.
+ * failure. Abort the link that this gives to let go of it. `onEnd` hears of the real end, if a task
+ * above waits for that.
  */
 export function startWork(
   work: unknown,
   source: AbortSource | undefined,
   listener: SettleListener,
+  onEnd?: () => void,
 ): Link {
   const link = new Link(source);
   const isStarted = typeof work === 'function' && !link.aborted;
@@ -30,15 +33,15 @@ export function startWork(
     : Promise.resolve(link.aborted && isLazyThenable(work) ? undefined : work);
   const unwatch = watch(promise, (fulfilled, outcome) => {
     if (!fulfilled) link.blame();
-    link.finish();
+    link.finish(onEnd);
     listener(fulfilled, outcome);
   });
   link.onAbort = (reason) => {
     unwatch();
     link.onAbort = undefined;
     // A promise cannot be told to stop and may never settle, so only a task keeps the parent waiting.
-    if (isStarted && isLink(link.parent)) finishAfter(promise, link);
-    else link.finish();
+    if (isStarted && isLink(link.parent)) finishAfter(promise, link, onEnd);
+    else link.finish(onEnd);
     listener(false, reason);
   };
   if (link.aborted) link.onAbort(link.reason);
@@ -46,8 +49,8 @@ export function startWork(
 }
 
 // A function of its own, or work that hangs would keep the listener, and what that has collected.
-function finishAfter(promise: Promise<unknown>, link: Link): void {
-  watch(promise, () => link.finish());
+function finishAfter(promise: Promise<unknown>, link: Link, onEnd?: () => void): void {
+  watch(promise, () => link.finish(onEnd));
 }
 
 /** Settles as `work` does, or rejects and lets go of it as soon as `source` aborts. */

@@ -1,4 +1,4 @@
-import { onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
+import { linkOf, onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
 import { attempt } from '../promises/thenable.js';
 import { startTimer } from '../time/timer.js';
 import type { Cancel } from '../types/shared.js';
@@ -24,27 +24,22 @@ export function dismissWhere<W>(gate: Gate<W>, objection: (weight: W) => Error |
   gate.dispatch();
 }
 
-/** How long a call may wait, and what it rejects with after that. */
-export interface Patience {
-  ms: number;
-  error(): unknown;
-}
-
 /**
- * Calls `start` once `gate` has room for it, unless `signal` aborts or `patience` runs out first.
- * From then on the room is for `start` to release.
+ * Calls `start` once `gate` has room for it, unless `signal` aborts first, or `maxWait` runs out and
+ * it rejects with `tooLong()`. From then on the room is for `start` to release.
  */
 export function admit<R, W>(
   gate: Gate<W>,
   start: () => R | PromiseLike<R>,
   weight: W,
   signal: AbortSource | undefined,
-  patience?: Patience,
+  maxWait = Infinity,
+  tooLong?: () => unknown,
 ): Promise<R> {
   if (signal?.aborted) return Promise.reject(reasonOf(signal));
   if (gate.tryAcquire(weight)) return attempt(start);
-  if (!signal && !patience) return gate.enqueue(createWaiter(start, weight));
-  return waitUntilCalledOff(gate, start, weight, signal, patience);
+  if (!signal && maxWait === Infinity) return gate.enqueue(createWaiter(start, weight));
+  return waitUntilCalledOff(gate, start, weight, signal, maxWait, tooLong);
 }
 
 function waitUntilCalledOff<R, W>(
@@ -52,12 +47,16 @@ function waitUntilCalledOff<R, W>(
   start: () => R | PromiseLike<R>,
   weight: W,
   signal: AbortSource | undefined,
-  patience: Patience | undefined,
+  maxWait: number,
+  tooLong: (() => unknown) | undefined,
 ): Promise<R> {
+  let onWait = linkOf(signal)?.onWait;
   let cancelTimer: Cancel | undefined;
   const stopWaiting = () => {
     unsubscribe?.();
     cancelTimer?.();
+    onWait?.(-1);
+    onWait = undefined;
   };
   const leave = (reason: unknown) => {
     dismiss(gate, waiter, reason);
@@ -67,21 +66,26 @@ function waitUntilCalledOff<R, W>(
   const expire = () => {
     // Room that comes at this very moment is in time.
     gate.dispatch();
-    if (waiter.wake) leave(patience!.error());
+    if (waiter.wake) leave(tooLong!());
   };
   const startUnlessAborted = () => {
-    stopWaiting();
-    if (!signal?.aborted) return start();
-    // The abort came between being woken and starting.
-    gate.release(weight);
-    throw reasonOf(signal);
+    try {
+      if (!signal?.aborted) return start();
+      // The abort came between being woken and starting.
+      gate.release(weight);
+      throw reasonOf(signal);
+    } finally {
+      // By now it may stand in the next line, or have started.
+      stopWaiting();
+    }
   };
 
   const waiter = createWaiter(startUnlessAborted, weight);
   const unsubscribe = onAbort(signal, leave);
   const outcome = gate.enqueue(waiter);
-  if (patience && patience.ms <= 0) expire();
-  else if (patience && waiter.wake) cancelTimer = startTimer(patience.ms, expire);
+  onWait?.(1);
+  if (maxWait <= 0) expire();
+  else if (maxWait < Infinity && waiter.wake) cancelTimer = startTimer(maxWait, expire);
   return outcome.catch((error: unknown) => {
     stopWaiting();
     throw error;

@@ -15,3 +15,6 @@ export function now(): number {
   latest = reading + offset;
   return latest;
 }
+
+/** How long `keyed` keeps an idle limiter for what it has learnt or been told. */
+export const MEMORY_MS = 600_000;

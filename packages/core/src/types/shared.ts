@@ -83,8 +83,12 @@ export interface Progress {
   total: number | undefined;
 }
 
-/** The options that all collection helpers share. */
-export interface CollectionOptions extends SignalOptions {
+/** A value for every item, or a function that gives one for each. */
+type PerItem<T, Value> = Value | ((item: T, index: number) => Value) | undefined;
+
+/** The options that all collection helpers share, for items of type `T` and a limiter that gives the context `C`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Options with no `T` must fit any input.
+export interface CollectionOptions<T = any, C extends Context = Context> extends SignalOptions {
   /** The most items in progress at once. Each helper states its default. */
   concurrency?: number | undefined;
   /**
@@ -92,8 +96,12 @@ export interface CollectionOptions extends SignalOptions {
    * only in the browser's idle time. Implies a concurrency of 1.
    */
   chunk?: number | 'idle' | undefined;
-  /** Runs each item, which has its outcome: a shared limit, or a `policy`. One item at a time waits at it. */
-  limiter?: Limiter | undefined;
+  /** Runs each item, which has its outcome: a shared limit, or a `policy`. One item at a time waits in its line. */
+  limiter?: Limiter<C> | undefined;
+  /** What an item uses of each unit that the limiter counts, such as `(text) => ({ tokens: text.length })`. */
+  cost?: PerItem<T, Record<string, number>>;
+  /** How much of the limiter an item uses. Default: 1. */
+  weight?: PerItem<T, number>;
   /**
    * What a failure does. Default: `'fail-fast'`.
    * - `'fail-fast'` signals the running tasks and rejects at once.

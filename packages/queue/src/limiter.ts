@@ -1,0 +1,71 @@
+import {
+  attempt,
+  follow,
+  Link,
+  linkOf,
+  linksBetween,
+  reasonOf,
+  reviewPasses,
+  runThrough,
+  takePasses,
+  unwrap,
+  watchWaits,
+  type Context,
+  type Limiter,
+} from '@erelong/core';
+import type { Scheduler } from './scheduler.js';
+import { runOptionsOf, type Call, type Ticket } from './ticket.js';
+
+/** Runs `call`, whose turn has come, through the queue's limiter. */
+export function runAtLimiter(
+  scheduler: Scheduler,
+  limiter: Limiter,
+  ticket: Ticket,
+  call: Call,
+): Promise<unknown> {
+  const { backlog } = scheduler;
+  const link = (ticket.limiterCall = new Link(call.signal));
+  backlog.move(ticket, 'at limiter');
+
+  // The slot that was kept is taken when the limiter first calls the task, or answers without having done so.
+  let hasSlot = false;
+  function takeSlot(): void {
+    if (hasSlot || link.aborted) return;
+    hasSlot = true;
+    ticket.limiterCall = undefined;
+    scheduler.takeSlot(ticket, call);
+  }
+
+  function start(context: Context): unknown {
+    const granted = linkOf(unwrap(context).signal)!;
+    if (call.passes && !hasSlot) reviewPasses(call.passes);
+    if (link.aborted) {
+      // Its key's limits have called it back, so this is no start for the limiter's either.
+      takePasses(linksBetween(granted, link));
+      throw reasonOf(link);
+    }
+    granted.onWait = undefined;
+    takeSlot();
+    return call.task(context);
+  }
+
+  const isHolder = () => backlog.holder === ticket && ticket.limiterCall === link;
+  const handedOver = watchWaits(
+    link,
+    () => scheduler.isBounded && isHolder(),
+    () => {
+      backlog.holder = undefined;
+      scheduler.advance();
+    },
+  );
+  const outcome = attempt(() => runThrough(limiter, start, link, runOptionsOf(ticket)));
+  handedOver();
+  outcome.then(takeSlot, takeSlot);
+
+  const freeSlot = call.onEnd ?? scheduler.freeSlot;
+  return follow(link, outcome, () => hasSlot && freeSlot()).catch((error: unknown) => {
+    if (hasSlot) throw error;
+    // It has been dropped or called back, and goes on from where it now stands.
+    return scheduler.resume(ticket, call);
+  });
+}
