@@ -39,3 +39,30 @@ test('other keys, and the members of a context, are met with silence', async () 
   await erelong.scope((context) => retry((inner) => erelong.delay(0, 0, { ...inner }), context));
   expect(warn).not.toHaveBeenCalled();
 });
+
+describe('stages', () => {
+  const { adaptive, circuitBreaker, keyed, policy, withDeadline, withRetry } = erelong;
+
+  test('in the right place get none', () => {
+    policy(withDeadline(50), withRetry(), circuitBreaker(), adaptive(), withDeadline(5));
+    queue({ limiter: withRetry() });
+    queue({ perKey: keyed(() => withRetry()), limiter: mutex() });
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [() => policy(withDeadline(5), circuitBreaker()), /^policy: circuitBreaker sees no timeout/],
+    [
+      () => policy(withDeadline(5), policy(mutex(), adaptive())),
+      /^policy: adaptive sees no timeout/,
+    ],
+    [
+      () => queue({ perKey: keyed(mutex), limiter: policy(withRetry()) }),
+      /^queue: a retry in limiter/,
+    ],
+  ])('in the wrong place get one warning: %#', (create, message) => {
+    create();
+    create();
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
+  });
+});

@@ -209,3 +209,59 @@ describe('items that time out on work that never ends', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 });
+
+describe.each([
+  [
+    'deadline',
+    (lock, work, grace, signal) => lock.run((c) => deadline(work, 10, { ...c, grace }), { signal }),
+  ],
+  [
+    'withDeadline',
+    (lock, work, grace, signal) =>
+      erelong.policy(lock, erelong.withDeadline(10, { grace })).run(work, { signal }),
+  ],
+  [
+    'queue',
+    (limiter, work, grace, signal) =>
+      erelong.queue({ limiter, timeout: 10, grace }).add(work, { signal }),
+  ],
+])('the grace of %s', (_name, run) => {
+  test.each([0, 20])('frees a lock %d ms after the timeout, and once', async (grace) => {
+    const [lock, work] = [mutex(), manualTask()];
+    track(run(lock, work, grace));
+    await advance(9 + grace);
+    expect(lock.available).toBe(0);
+    await advance(1);
+    expect(lock.tryAcquire()).toBeDefined();
+    work.calls[0].resolve();
+    await flush();
+    expect(lock.available).toBe(0);
+  });
+
+  test.each([5, 15])('leaves no timer once the work has ended, at %d ms', async (ms) => {
+    const lock = mutex();
+    track(run(lock, () => erelong.delay(ms), 1000));
+    await advance(ms);
+    expect([lock.available, jest.getTimerCount()]).toEqual([1, 0]);
+  });
+
+  test('runs out at the same time for work that was aborted first', async () => {
+    const [lock, controller] = [mutex(), new AbortController()];
+    track(run(lock, never, 20, controller.signal));
+    controller.abort();
+    await advance(29);
+    expect(lock.available).toBe(0);
+    await advance(1);
+    expect(lock.available).toBe(1);
+  });
+
+  test('covers what the work has given up on', async () => {
+    const lock = mutex();
+    track(run(lock, (context) => deadline(never, 1, context), 20));
+    await advance(30);
+    expect(lock.available).toBe(1);
+  });
+
+  test('must be a number from 0', () =>
+    expect((async () => run(mutex(), never, -1))()).rejects.toThrow('grace must be'));
+});

@@ -68,6 +68,54 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(state).toEqual(rejected(reason));
   });
 
+  test.each([
+    ['a stage that awaits', () => userLimiters.slow()],
+    [
+      'one after a rate',
+      () => policy(erelong.rateLimit({ limit: 99, interval: 1 }), userLimiters.slow()),
+    ],
+    ['one after a line', () => policy(semaphore(4), userLimiters.slow())],
+  ])('%s takes as many items at once as there are slots', async (_, create) => {
+    const state = track(
+      run(range(12), { concurrency: 4, limiter: create() }, () => performance.now()),
+    );
+    await advance(9);
+    expect(state).toEqual(fulfilled([3, 6, 9].flatMap((time) => Array(4).fill(time))));
+  });
+
+  test("an item in a retry's wait takes a slot, and lets the next one go", async () => {
+    let calls = 0;
+    const picky = { run: (task, options) => (calls++ ? task(options) : Promise.reject('no')) };
+    const limiter = policy(erelong.withRetry({ delay: 100 }), picky);
+    const state = track(
+      run(range(3), { concurrency: 2, limiter }, () => erelong.delay(10, performance.now())),
+    );
+    await advance(110);
+    expect(state).toEqual(fulfilled([100, 0, 10]));
+  });
+
+  test.each([
+    ['a lock', (lock) => lock],
+    ['a policy', (lock) => policy(erelong.withRetry(), lock)],
+    ['a wrapper', (lock) => ({ run: async (task, options) => (await lock).run(task, options) })],
+  ])('one item at a time waits in the line of %s', async (_, wrap) => {
+    const lock = mutex();
+    await stateOf(run(range(9), { concurrency: 5, limiter: wrap(lock) }, never));
+    expect(lock.waiting).toBe(1);
+  });
+
+  test('or in that of another queue', async () => {
+    const other = queue({ concurrency: 1 });
+    await stateOf(run(range(9), { concurrency: 5, limiter: { run: other.add } }, never));
+    expect(other.waiting).toBe(1);
+  });
+
+  test('without a concurrency, one item at a time waits anywhere', async () => {
+    const limiter = { run: jest.fn(never) };
+    await stateOf(run(range(9), { limiter }, never));
+    expect(limiter.run).toHaveBeenCalledTimes(1);
+  });
+
   test('an item that the limiter answers itself has that answer', async () => {
     const options = { concurrency: 1, limiter: userLimiters.cached() };
     expect(await run([0, 1], options, never)).toEqual(['cached', 'cached']);
@@ -178,4 +226,46 @@ test('a limiter that calls the task once the call is over starts nothing', async
   await map([0], { limiter: { run: async (task) => kept.push(task) } }, fn);
   await expect(kept[0]()).rejects.toMatchObject({ name: 'AbortError' });
   expect(fn).not.toHaveBeenCalled();
+});
+
+describe('cost and weight', () => {
+  const spy = () => ({ run: jest.fn((task) => task()) });
+  const termsOf = ({ run }) => run.mock.calls.map(([, { cost, weight }]) => [cost, weight]);
+
+  test.each([
+    ['map', (options) => map([Promise.resolve(0), 1], options, String)],
+    ['times', (options) => erelong.times(2, options, String)],
+    ['mapValues', (options) => erelong.mapValues({ a: 0, b: 1 }, options, String)],
+    [
+      'mapIterable',
+      (options) => erelong.forEach(erelong.mapIterable([0, 1], options, String), String),
+    ],
+  ])('of each item of %s reach the limiter', async (_, run) => {
+    const limiter = spy();
+    await run({ limiter, weight: 3, cost: (item, index) => ({ item, index }) });
+    expect(termsOf(limiter)).toEqual(range(2).map((n) => [{ item: n, index: n }, 3]));
+  });
+
+  test('a token rate paces a map, and hears of a charge', async () => {
+    const limiter = erelong.rateLimit({ limit: 10, interval: 100, unit: 'tokens' });
+    const fn = (used, _i, _all, { charge }) => (charge({ tokens: used }), performance.now());
+    const state = track(map([0, 10, 1], { limiter, cost: { tokens: 10 } }, fn));
+    await advance(100);
+    expect(state).toEqual(fulfilled([0, 0, 100]));
+  });
+
+  test('a wrong value throws, and a function that fails or gives one fails its item', async () => {
+    const limiter = semaphore(2);
+    expect(() => map([], { limiter, weight: 0 }, String)).toThrow('map: weight must be');
+    expect(() => map([], { limiter, cost: 5 }, String)).toThrow('map: cost must be');
+    const weight = (n) => n || throwing('no weight')();
+    const { results } = await map([0, 3, 1], { limiter, weight, errors: 'collect' }, String).catch(
+      (error) => error,
+    );
+    expect(results).toEqual([
+      rejected('no weight'),
+      rejected(expect.any(RangeError)),
+      fulfilled('1'),
+    ]);
+  });
 });

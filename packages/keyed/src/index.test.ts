@@ -121,3 +121,40 @@ test('get gives the limiter that is kept, and the counts cover all keys', async 
     1,
   ]);
 });
+
+test.each([
+  [
+    'rates',
+    () => rateLimit({ limit: 9, interval: 1 }),
+    (rate) => rate.setRates({ limit: 1, interval: 1 }),
+  ],
+  ['permits', () => semaphore(9), (permits) => (permits.permits = 1)],
+])('keeps changed %s until ten minutes after their last use', async (_, create, change) => {
+  const limiters = keyed(create);
+  change(limiters.limiter('key'));
+  await advance(500_000);
+  await limiters.run('key', String);
+  await advance(599_999);
+  expect(limiters.size).toBe(1);
+  await advance(1);
+  expect(limiters.size).toBe(0);
+});
+
+test('limiter makes one, and keeps it only for what is done to it', async () => {
+  const rates = keyed(() => rateLimit({ limit: 1, interval: 1 }));
+  expect(await refedTimersAfter(() => rates.limiter('untouched'))).toEqual([]);
+  rates.limiter('paused').pause(100);
+  await advance(99);
+  expect([rates.size, await stateOf(rates.run('paused', String))]).toEqual([1, pending]);
+});
+
+test('a lock that was taken through limiter is the only one of its key', async () => {
+  const locks = keyed(mutex);
+  const release = await locks.limiter('key').acquire();
+  await advance(5000);
+  const state = await stateOf(locks.run('key', String));
+  expect(state).toEqual(pending);
+  release();
+  await flush();
+  expect([state.status, locks.size]).toEqual(['fulfilled', 0]);
+});

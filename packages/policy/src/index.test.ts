@@ -208,3 +208,12 @@ test('a refusal spends nothing of the other limits, and charge reaches every rat
   await expect(api.run(String, all)).rejects.toMatchObject({ retryAfter: 100 });
   expect(await rates[0].run(() => 'unspent', all)).toBe('unspent');
 });
+
+test.each([
+  [[]],
+  [[semaphore(1)]],
+  [[withRetry(), rateLimit({ limit: 1, interval: 1 }), withDeadline(5)]],
+])('a task counts as running from its first line (%#)', async (stages) => {
+  const api = policy(...stages);
+  expect(await api.run(() => [api.running, api.waiting])).toEqual([1, 0]);
+});

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { circuitBreaker, CircuitOpenError } from '@erelong/circuit-breaker';
+import { delay } from '@erelong/delay';
 import { mutex } from '@erelong/mutex';
 import { semaphore } from '@erelong/semaphore';
 import {
@@ -217,4 +218,38 @@ test('a clear is no unhandled rejection, for add or for a waiting push', async (
   const tasks = queue({ paused: true, capacity: 1 });
   const clear = () => (tasks.add(never), tasks.push(never), tasks.clear());
   expect(await unhandledRejections(clear)).toEqual([]);
+});
+
+test("a task's timeout takes the place of the queue's", async () => {
+  const tasks = queue({ timeout: 10 });
+  const states = [5, undefined, Infinity].map((timeout) => track(tasks.add(never, { timeout })));
+  await advance(5);
+  expect(states.map(({ status }) => status)).toEqual(['rejected', 'pending', 'pending']);
+  await advance(1000);
+  expect(states.map(({ status }) => status)).toEqual(['rejected', 'rejected', 'pending']);
+  expect(() => tasks.add(never, { timeout: '5' })).toThrow('queue: timeout must be');
+});
+
+test('paused can be read', () => {
+  const tasks = queue();
+  const seen = ['pause', 'resume'].map((verb) => (tasks[verb](), tasks.paused));
+  expect([queue().paused, queue({ paused: true }).paused, ...seen]).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a pause calls back every task that is on its way through the limiter', async () => {
+  const limiter = { run: (task, options) => delay(10, 0, options).then(() => task(options)) };
+  const [tasks, starts] = [queue({ concurrency: 3, limiter }), []];
+  for (const call of range(4)) tasks.add(() => starts.push(call));
+  await flush();
+  tasks.pause();
+  await advance(100);
+  expect([starts, tasks.waiting]).toEqual([[], 4]);
+  tasks.resume();
+  await advance(20);
+  expect(starts).toEqual(range(4));
 });

@@ -114,3 +114,15 @@ test('policies that list two locks in either order do not deadlock', async (t) =
   const runs = times(40, (index) => policies[index % 2].run(() => admin.ping()));
   assert.equal((await deadline(runs, 20_000)).length, 40);
 });
+
+test('in a policy too, a lost lease tells the task, and the call settles as that does', async () => {
+  const key = newKey();
+  const rate = redisRateLimit(admin, newKey(), { limit: 9, interval: MINUTE });
+  const api = policy(redisMutex(admin, key, { lease: 300 }), rate);
+  const outcome = await api.run(async ({ signal }) => {
+    await admin.del(await admin.keys(`*${key}*`));
+    await until(() => signal.aborted);
+    return signal.reason.name;
+  });
+  assert.equal(outcome, 'LeaseLostError');
+});

@@ -1,0 +1,227 @@
+// A task whose key's limiter tries it again, times it, or changes its mind.
+import { circuitBreaker, CircuitOpenError } from '@erelong/circuit-breaker';
+import { withDeadline } from '@erelong/deadline';
+import { delay } from '@erelong/delay';
+import { keyed } from '@erelong/keyed';
+import { mutex } from '@erelong/mutex';
+import { policy } from '@erelong/policy';
+import { rateLimit } from '@erelong/rate-limit';
+import { withRetry } from '@erelong/retry';
+import { semaphore } from '@erelong/semaphore';
+import {
+  advance,
+  flush,
+  fulfilled,
+  manualTask,
+  never,
+  pending,
+  range,
+  rejected,
+  stateOf,
+  throwing,
+  track,
+  unhandledRejections,
+  useFakeClock,
+} from '#testing';
+import { queue, QueueFullError, TimeoutError } from './index.js';
+
+beforeEach(useFakeClock);
+
+const retrying = () => keyed(() => withRetry({ delay: 100 }));
+const flaky = (then) => (context) => (context.attempt === 1 ? throwing('blip')() : then(context));
+const timedOut = rejected(expect.any(TimeoutError));
+
+describe('between attempts', () => {
+  test('it counts as waiting, and for capacity', async () => {
+    const tasks = queue({ concurrency: 2, capacity: 2, perKey: retrying() });
+    for (const key of 'ab') await stateOf(tasks.add(flaky(String), { key }));
+    expect([tasks.running, tasks.waiting]).toEqual([0, 2]);
+    await expect(tasks.add(never)).rejects.toBeInstanceOf(QueueFullError);
+    await advance(100);
+    expect([tasks.running, tasks.waiting]).toEqual([0, 0]);
+  });
+
+  test('a pause holds it back', async () => {
+    const tasks = queue({ perKey: retrying() });
+    const state = await stateOf(
+      tasks.add(
+        flaky(() => 'again'),
+        { key: 'a' },
+      ),
+    );
+    tasks.pause();
+    await advance(1000);
+    expect([state, tasks.waiting]).toEqual([pending, 1]);
+    tasks.resume();
+    await flush();
+    expect(state).toEqual(fulfilled('again'));
+  });
+
+  test('priorities count, and keys take turns', async () => {
+    const [tasks, order] = [queue({ concurrency: 1, perKey: retrying() }), []];
+    const note = (name) => () => order.push(name);
+    for (const name of ['a1', 'a2', 'a3', 'b1']) tasks.add(flaky(note(name)), { key: name[0] });
+    await flush();
+    tasks.pause();
+    await advance(100);
+    tasks.add(note('urgent'), { key: 'c', priority: 1 });
+    await tasks.close();
+    expect(order.join(' ')).toBe('urgent a1 b1 a2 a3');
+  });
+
+  test.each([
+    ['its backoff', 50],
+    ['a slot', 150],
+  ])('a clear while it waits for %s drops it, and reports nothing', async (_, ms) => {
+    const [tasks, again] = [queue({ concurrency: 1, perKey: retrying() }), jest.fn()];
+    tasks.push(flaky(again), { key: 'a' });
+    tasks.add(flaky(again), { key: 'b' });
+    tasks.add(() => delay(200));
+    await advance(ms);
+    expect(await unhandledRejections(() => tasks.clear())).toEqual([]);
+    await advance(200);
+    expect([again.mock.calls, await stateOf(tasks.idle())]).toEqual([[], fulfilled()]);
+  });
+});
+
+test('an attempt that is running at a clear has its outcome, and is the last', async () => {
+  const [tasks, task] = [queue({ perKey: retrying() }), manualTask()];
+  const states = [...'ab'].map((key) => track(tasks.add(task, { key })));
+  tasks.clear('cleared');
+  task.calls[0].resolve('done');
+  task.calls[1].reject('blip');
+  await flush();
+  expect([states, jest.getTimerCount()]).toEqual([[fulfilled('done'), rejected('cleared')], 0]);
+});
+
+test('a clear leaves alone a task that has succeeded, and whose key is committing', async () => {
+  const commit = { run: (task, options) => task(options).then((result) => delay(10, result)) };
+  const tasks = queue({ perKey: keyed(() => commit) });
+  const state = await stateOf(tasks.add(() => 'saved', { key: 'a' }));
+  tasks.clear();
+  await advance(10);
+  expect(state).toEqual(fulfilled('saved'));
+});
+
+test.each(['limiter', 'perKey'])(
+  'a task that its %s has only refused has not started',
+  async (option) => {
+    const breaker = circuitBreaker({ threshold: 1 });
+    await stateOf(breaker.run(throwing('down')));
+    const limiter = policy(withRetry({ delay: 100 }), breaker);
+    const tasks = queue({
+      concurrency: 2,
+      [option]: option === 'limiter' ? limiter : keyed(() => limiter),
+    });
+    const states = range(3).map(() => track(tasks.add(never, { key: 'a' })));
+    await flush();
+    expect([tasks.running, tasks.waiting, jest.getTimerCount()]).toEqual([0, 3, 2]);
+    tasks.clear('cleared');
+    await tasks.idle();
+    expect(
+      await Promise.all(states)
+        .then(flush)
+        .then(() => states),
+    ).toEqual(Array(3).fill(rejected('cleared')));
+  },
+);
+
+test("an urgent task does not wait behind its key's permit, which a slow one holds", async () => {
+  const [tasks, order] = [
+    queue({ concurrency: 1, perKey: keyed(() => policy(withRetry({ delay: 1 }), mutex())) }),
+    [],
+  ];
+  const note = (name) => () => delay(10).then(() => order.push(name));
+  tasks.add(flaky(note('low')), { key: 'a' });
+  for (const key of range(3)) tasks.add(note('middle'), { key, priority: 1 });
+  await advance(5);
+  tasks.add(note('urgent'), { key: 'a', priority: 2 });
+  await advance(100);
+  expect(order.slice(0, 3)).toEqual(['middle', 'low', 'urgent']);
+});
+
+test('attempts that overlap each take a slot', async () => {
+  const hedging = { run: (task, options) => Promise.any(range(3).map(() => task(options))) };
+  const [tasks, task] = [queue({ concurrency: 2, perKey: keyed(() => hedging) }), manualTask()];
+  const state = await stateOf(tasks.add(task, { key: 'a' }));
+  expect([task.calls.length, tasks.running]).toEqual([2, 2]);
+  for (const index of range(3)) {
+    task.calls[index].reject('failed');
+    await flush();
+  }
+  expect([state.status, await stateOf(tasks.idle())]).toEqual(['rejected', fulfilled()]);
+});
+
+describe.each([
+  ['a slot', () => ({ concurrency: 1 })],
+  ['the limiter', () => ({ concurrency: 2, limiter: mutex() })],
+])('while it waits for %s', (_what, optionsOf) => {
+  /** Has the key's limiter let a task through at 10 ms, and then keeps it waiting until 500 ms. */
+  async function holdUp(create, task) {
+    const rate = rateLimit({ limit: 1, interval: 10 });
+    const tasks = queue({ ...optionsOf(), perKey: keyed(() => create(rate)) });
+    rate.pause(10);
+    const state = track(tasks.add(task, { key: 'a' }));
+    tasks.add(() => delay(500));
+    await advance(20);
+    return { rate, state, tasks };
+  }
+
+  test('a deadline that comes last has not begun', async () => {
+    const { state } = await holdUp((rate) => policy(rate, withDeadline(50)), never);
+    await advance(529);
+    expect(state).toEqual(pending);
+    await advance(1);
+    expect(state).toEqual(timedOut);
+  });
+
+  test('any other deadline runs', async () => {
+    const create = (rate) => policy(rate, withDeadline(50), withRetry({ retries: 0 }));
+    const { state, tasks } = await holdUp(create, never);
+    await advance(40);
+    expect([state, tasks.waiting]).toEqual([timedOut, 0]);
+  });
+
+  test.each([
+    ['a pause', (rate) => rate.pause(1000)],
+    ['a quota', (rate) => rate.sync({ remaining: 0, resetIn: 1000 })],
+  ])('%s holds it back, and it holds nothing that others need', async (_, tell) => {
+    const shared = semaphore(1);
+    const { rate, state, tasks } = await holdUp(
+      (rate) => policy(rate, withRetry(), shared),
+      () => performance.now(),
+    );
+    tell(rate);
+    await advance(500);
+    expect([shared.available, await tasks.add(() => 'free')]).toEqual([1, 'free']);
+    await advance(500);
+    expect(state).toEqual(fulfilled(1020));
+  });
+
+  test('a breaker that opens turns it away', async () => {
+    const breaker = circuitBreaker({ threshold: 1 });
+    const { state } = await holdUp((rate) => policy(breaker, rate), never);
+    await stateOf(breaker.run(throwing('down')));
+    expect(state).toEqual(rejected(expect.any(CircuitOpenError)));
+  });
+});
+
+test("a key's breaker hears of a failure before the slot goes to the key's next task", async () => {
+  const create = () => policy(circuitBreaker({ threshold: 1 }), withDeadline(50));
+  const [tasks, task] = [
+    queue({ concurrency: 1, perKey: keyed(create) }),
+    jest.fn(async () => throwing('down')()),
+  ];
+  await Promise.allSettled(range(3).map(() => tasks.add(task, { key: 'a' })));
+  expect(task).toHaveBeenCalledTimes(1);
+});
+
+test("the grace of a key's last deadline frees the slot and the limiter too", async () => {
+  const limiter = mutex();
+  const tasks = queue({ limiter, perKey: keyed(() => withDeadline(10, { grace: 20 })) });
+  const state = track(tasks.add(never, { key: 'a' }));
+  await advance(29);
+  expect([state, tasks.running, limiter.running]).toEqual([timedOut, 1, 1]);
+  await advance(1);
+  expect([await stateOf(tasks.idle()), limiter.running]).toEqual([fulfilled(), 0]);
+});

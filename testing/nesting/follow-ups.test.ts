@@ -1,0 +1,126 @@
+// Work that a task queues with its context, and does not wait for.
+import * as erelong from 'erelong';
+import {
+  advance,
+  flush,
+  heapGrowth,
+  listenerCount,
+  manualTask,
+  never,
+  rejected,
+  stateOf,
+  throwing,
+  track,
+  useFakeClock,
+} from '../support.js';
+
+const { deadline, keyed, map, mutex, policy, queue, retry, scope, withDeadline, withRetry } =
+  erelong;
+
+beforeEach(useFakeClock);
+
+const stages = () => policy(withRetry(), erelong.circuitBreaker(), mutex(), withDeadline(100));
+
+const callers = {
+  queue: (task, options) => queue().add(task, options),
+  'a queue with every limit': (task, options) =>
+    queue({ perKey: keyed(stages), limiter: mutex(), timeout: 100 }).add(task, {
+      ...options,
+      key: 1,
+    }),
+  policy: (task, options) => stages().run(task, options),
+  'a stage that drops the signal': (task, options) =>
+    policy({ run: (start) => start() }).run(task, options),
+  map: (task, options) =>
+    map([0], options, (_n, _i, _all, context) => task(context)).then(([result]) => result),
+  'map with a limiter': (task, options) =>
+    map([0], { ...options, limiter: stages() }, (_n, _i, _all, context) => task(context)).then(
+      ([result]) => result,
+    ),
+  scope: (task, options) => scope(task, options),
+  'a child of a scope': (task, options) => scope(({ spawn }) => spawn(task), options),
+};
+
+describe.each(Object.entries(callers))('from a task of %s', (_name, call) => {
+  describe.each([
+    ['its context', (context) => context],
+    ['its signal', ({ signal }) => ({ signal })],
+  ])('given %s', (_what, pass) => {
+    test("it hears the caller's signal, whether it waits or runs", async () => {
+      const [controller, jobs, task] = [
+        new AbortController(),
+        queue({ concurrency: 1 }),
+        manualTask(),
+      ];
+      const pushTwo = (context) => [1, 2].map(() => track(jobs.add(task, pass(context))));
+      const states = await call(pushTwo, { signal: controller.signal });
+      await flush();
+      controller.abort('stop');
+      await flush();
+      expect([states, task.calls[0].context.signal.reason]).toEqual([
+        Array(2).fill(rejected('stop')),
+        'stop',
+      ]);
+    });
+
+    test('it is refused once that has aborted', async () => {
+      const [controller, task] = [new AbortController(), jest.fn()];
+      const options = pass(await call((context) => context, { signal: controller.signal }));
+      await flush();
+      controller.abort('stop');
+      await expect(queue().push(task, options)).rejects.toBe('stop');
+      expect(task).not.toHaveBeenCalled();
+    });
+  });
+
+  test('it leaves no listener', async () => {
+    const [{ signal }, jobs] = [new AbortController(), queue({ paused: true })];
+    await call((context) => void jobs.push(String, context), { signal });
+    await flush();
+    expect(listenerCount(signal)).toBe(1);
+    await jobs.close();
+    expect(listenerCount(signal)).toBe(0);
+  });
+});
+
+test('it hears a task further up that is still running', async () => {
+  const [jobs, states] = [queue({ concurrency: 1 }), []];
+  const visit = (depth) => (context) =>
+    depth === 3 ? never() : void states.push(track(jobs.add(visit(depth + 1), context)));
+  const crawl = track(deadline((context) => jobs.add(visit(0), context).then(never), 10));
+  await advance(10);
+  expect(states.at(-1)).toEqual(rejected(crawl.reason));
+});
+
+test.each([undefined, new AbortController().signal])(
+  'a retry spares that of an inner call which succeeded (%#)',
+  async (signal) => {
+    const jobs = queue({ paused: true });
+    const attempt = (context) =>
+      mutex()
+        .run((inner) => void track(jobs.add(String, inner)), context)
+        .then(throwing('later'));
+    await stateOf(retry(attempt, { retries: 1, delay: 1, signal }));
+    await advance(1);
+    expect(jobs.waiting).toBe(2);
+  },
+);
+
+test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {
+  const [controller, jobs, last] = [
+    new AbortController(),
+    queue({ concurrency: 1, onError: String }),
+    manualTask(),
+  ];
+  let depth = 0;
+  const growth = await heapGrowth(
+    () =>
+      new Promise((resolve) => {
+        const visit = (context) =>
+          ++depth < 100_000 ? void jobs.push(visit, context) : (resolve(), last(context));
+        jobs.push(visit, { signal: controller.signal });
+      }),
+  );
+  controller.abort('stop');
+  expect([last.calls[0].context.signal.reason, growth < 2e6]).toEqual(['stop', true]);
+});
