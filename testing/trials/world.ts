@@ -1,5 +1,5 @@
 // The clock, the chance and the trouble of a trial. Nothing here uses the helpers that are on trial.
-import { flush, never, track, useFakeClock } from '../support.js';
+import { advance, flush, never, track, useFakeClock } from '../support.js';
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
@@ -41,8 +41,8 @@ export async function callService({ ms, spread = 0.2, outage = [], fails = 0, ha
   if (chance(fails)) throw new Error('The call failed');
 }
 
-/** Runs the clock until `program` has ended, which must be within `ms` and leave no timer. */
-export async function finish(program, ms) {
+/** Runs the clock until `program` has ended, which must be within `ms` and leave no timer but those by which `keyed` forgets. */
+export async function finish(program, ms, { forgets = false } = {}) {
   const state = track(program);
   await flush();
   while (state.status === 'pending' && jest.getTimerCount() > 0 && performance.now() <= ms) {
@@ -51,6 +51,7 @@ export async function finish(program, ms) {
   }
   if (state.status === 'pending') throw new Error(`Not ended after ${performance.now()} ms`);
   expect(performance.now()).toBeLessThanOrEqual(ms);
+  if (forgets) await advance(11 * MINUTE);
   expect(jest.getTimerCount()).toBe(0);
   return program;
 }
