@@ -75,7 +75,5 @@ export function fetchRecords(origin: string, count: number, options: FetchOption
 
   // What a record costs is known only from the reply, so each call sets aside the most that it could.
   const cost = { tokens: QUOTAS.mostTokensPerRecord };
-  return times(count, { concurrency: 16, onProgress, signal }, (id, item) =>
-    api.run((context) => get(id, context), { cost, signal: item.signal }),
-  );
+  return times(count, get, { concurrency: 16, limiter: api, cost, onProgress, signal });
 }
