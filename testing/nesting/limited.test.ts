@@ -104,6 +104,12 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(lock.waiting).toBe(1);
   });
 
+  test("or in that of someone else's limiter", async () => {
+    const limiter = { run: jest.fn(erelong.concurrent(1, (task) => task())) };
+    await stateOf(run(range(9), { concurrency: 5, limiter }, never));
+    expect(limiter.run).toHaveBeenCalledTimes(2);
+  });
+
   test('or in that of another queue', async () => {
     const other = queue({ concurrency: 1 });
     await stateOf(run(range(9), { concurrency: 5, limiter: { run: other.add } }, never));

@@ -71,7 +71,7 @@ export {
   type Semaphore,
 } from './limiters/semaphore.js';
 export { runThrough } from './limiters/through.js';
-export { watchWaits } from './limiters/waits.js';
+export { unseenLineOf, watchWaits } from './limiters/waits.js';
 export { contest, type Entrants, type WinnerOf } from './promises/contest.js';
 export {
   attempt,

@@ -54,6 +54,7 @@ export function runAtLimiter(
     link,
     () => scheduler.isBounded && isHolder(),
     () => {
+      if (scheduler.isInUnseenLine!(scheduler.running === 0)) return;
       backlog.holder = undefined;
       scheduler.advance();
     },

@@ -8,6 +8,7 @@ import {
   reviewPasses,
   runLinked,
   startTimer,
+  unseenLineOf,
   waitTooLong,
   type AbortSource,
   type Cancel,
@@ -43,6 +44,8 @@ export class Scheduler {
   readonly backlog: Backlog;
   /** Whether the concurrency is finite. If not, nothing would bound the tasks that are on their way through a limiter. */
   isBounded = false;
+  /** Set if there is a limiter. */
+  readonly isInUnseenLine: ((isEmpty: boolean) => boolean) | undefined;
   /** How many may run at present: 0 while the queue is paused. */
   #slots = 0;
   readonly #limits: Limits;
@@ -52,6 +55,7 @@ export class Scheduler {
   constructor(limits: Limits, onAdvance: () => void) {
     this.backlog = new Backlog(!!limits.perKey);
     this.#limits = limits;
+    this.isInUnseenLine = limits.limiter && unseenLineOf(limits.limiter);
     this.#isLimited = !!(limits.limiter ?? limits.perKey);
     this.#onAdvance = onAdvance;
   }

@@ -1,7 +1,7 @@
 import { linkOf, reasonOf, unwrap } from '../abort/abort.js';
 import { isGuard, limitOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
-import { watchWaits } from '../limiters/waits.js';
+import { unseenLineOf, watchWaits } from '../limiters/waits.js';
 import { GRACE_TICKS, inThisContext, ticks } from '../promises/thenable.js';
 import type { Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
@@ -29,6 +29,8 @@ export function addLimiter<T, R>(
   const readOn = inThisContext(() => run.pump());
   /** How many items no longer hold the next one back. */
   let passed = 0;
+  let finished = 0;
+  const isInUnseenLine = unseenLineOf(limiter);
   /**
    * A limiter may let the next item in before it passes a task's failure on. So for a moment after a
    * failure this is set, and no callback begins.
@@ -38,6 +40,7 @@ export function addLimiter<T, R>(
   job.mayRead = (index) => index === passed && !suspense && (mayRead?.(index) ?? true);
 
   job.after = (index, ...outcome) => {
+    finished++;
     if (index === passed) passed++;
     return after?.(index, ...outcome);
   };
@@ -80,7 +83,11 @@ export function addLimiter<T, R>(
             weight: valueOf(weight, item, index),
           };
     // Without slots to fill, nothing would stop a lazy input from being read to its end.
-    const handedOver = watchWaits(link, () => concurrency < Infinity && index === passed, letGo);
+    const handedOver = watchWaits(
+      link,
+      () => concurrency < Infinity && index === passed,
+      () => isInUnseenLine(finished === index) || letGo(),
+    );
     const outcome = runThrough(limiter, task, link, terms);
     handedOver();
     return outcome;

@@ -1,5 +1,7 @@
 import type { Link } from '../abort/link.js';
 import { GRACE_TICKS, ticks } from '../promises/thenable.js';
+import type { Limiter } from '../types/shared.js';
+import { limitOf } from './limit.js';
 
 /**
  * For an item that is being handed to a limiter under `call`, and holds back the next. Calls `letGo`
@@ -17,4 +19,13 @@ export function watchWaits(call: Link, mayLetGo: () => boolean, letGo: () => voi
   }
   call.onWait = onWait;
   return () => onWait(-1);
+}
+
+/**
+ * Someone else's limiter may have a line that we cannot see. The result is asked about each wait
+ * there, and takes it for one in line, until the limiter keeps an item waiting while it `isEmpty`.
+ */
+export function unseenLineOf(limiter: Limiter): (isEmpty: boolean) => boolean {
+  let mayHaveLine = !limitOf(limiter);
+  return (isEmpty) => (mayHaveLine &&= !isEmpty);
 }
