@@ -12,7 +12,8 @@ interface Rank<T extends Linked<T>> {
  * the cost of a step grows with the logarithm of the priorities in use, not with the backlog.
  */
 export class PriorityLine<T extends Linked<T> & { priority?: number }> {
-  readonly #ranks = new Map<number, Rank<T>>();
+  /** Made only for a second priority, since a queue has lines for each key. */
+  #ranks: Map<number, Rank<T>> | undefined;
   readonly #heap: Rank<T>[] = [];
 
   get first(): T | undefined {
@@ -21,22 +22,29 @@ export class PriorityLine<T extends Linked<T> & { priority?: number }> {
 
   push(member: T): void {
     const { priority = 0 } = member;
-    let rank = this.#ranks.get(priority);
+    let rank = this.#rankOf(priority);
     if (!rank) {
       rank = { priority, line: new Line(), position: 0 };
-      this.#ranks.set(priority, rank);
+      const [top] = this.#heap;
+      if (top) this.#ranks ??= new Map([[top.priority, top]]);
+      this.#ranks?.set(priority, rank);
       this.#sift(rank, this.#heap.length);
     }
     rank.line.push(member);
   }
 
   remove(member: T): void {
-    const rank = this.#ranks.get(member.priority ?? 0)!;
+    const rank = this.#rankOf(member.priority ?? 0)!;
     rank.line.remove(member);
     if (rank.line.first) return;
-    this.#ranks.delete(rank.priority);
+    this.#ranks?.delete(rank.priority);
     const last = this.#heap.pop()!;
     if (last !== rank) this.#sift(last, rank.position);
+  }
+
+  #rankOf(priority: number): Rank<T> | undefined {
+    const top = this.#heap[0];
+    return top?.priority === priority ? top : this.#ranks?.get(priority);
   }
 
   /** Fills the gap at `position`, moving it up or down until `rank` belongs there. */
