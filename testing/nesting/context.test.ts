@@ -265,3 +265,35 @@ describe.each([
   test('must be a number from 0', () =>
     expect((async () => run(mutex(), never, -1))()).rejects.toThrow('grace must be'));
 });
+
+describe.each([
+  ['map', (limiter, work, c) => map([0], { limiter, errors: 'drain', signal: c.signal }, work)],
+  ['queue', (limiter, work, c) => erelong.queue({ limiter }).add(work, c)],
+  ['keyed', (limiter, work, c) => erelong.keyed(() => limiter).run('key', work, c)],
+  [
+    'a stage',
+    (limiter, work, c) => erelong.policy({ run: (...call) => limiter.run(...call) }).run(work, c),
+  ],
+  [
+    "a queue's key",
+    async (limiter, work, { signal }) => {
+      const jobs = erelong.queue({ perKey: erelong.keyed(() => limiter) });
+      await Promise.allSettled([jobs.add(work, { key: 'key', signal }), jobs.idle()]);
+    },
+  ],
+])('grace in the limiter of %s', (_name, run) => {
+  const timed = () => erelong.withDeadline(10, { grace: 20 });
+  test.each([
+    ['alone', timed],
+    ['last', () => erelong.policy(mutex(), timed())],
+    ['first', () => erelong.policy(timed(), erelong.withRetry())],
+    ['by hand', () => ({ run: (task, { signal }) => deadline(task, 10, { signal, grace: 20 }) })],
+  ])('%s frees everything above it', async (_where, create) => {
+    const lock = mutex();
+    track(lock.run((context) => run(create(), never, context)));
+    await advance(29);
+    expect(lock.available).toBe(0);
+    await advance(1);
+    expect(lock.available).toBe(1);
+  });
+});

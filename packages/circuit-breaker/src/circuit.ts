@@ -50,6 +50,15 @@ interface Unstarted extends Linked<Unstarted> {
 /** The state of a breaker, and the way in. */
 export class Circuit implements Limit {
   readonly kind = 'breaker';
+  readonly lookout: Limit = {
+    kind: 'breaker',
+    enter: (task, { signal }) => {
+      if (this.#cooldownLeft() > 0) return Promise.reject(this.#refusal());
+      const link = new Link(signal);
+      const forget = this.#untilStarted(link);
+      return runWithHooks(task, link, { start: forget, leave: forget });
+    },
+  };
   readonly #rules: Rules;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
@@ -135,11 +144,10 @@ export class Circuit implements Limit {
 
   #hooksFor(link: Link, onLeave?: () => void): Hooks {
     const phase = this.#phase;
-    const entry = { link, ahead: undefined, behind: undefined };
-    this.#unstarted.push(entry);
+    const forget = this.#untilStarted(link);
     this.running++;
     return {
-      start: () => this.#forget(entry),
+      start: forget,
       record: (fulfilled, outcome) => {
         const { isFailure } = this.#rules;
         const verdict = !fulfilled && isFailure(outcome);
@@ -149,11 +157,18 @@ export class Circuit implements Limit {
           : this.#record(phase, verdict);
       },
       leave: () => {
-        this.#forget(entry);
+        forget();
         this.running--;
         onLeave?.();
       },
     };
+  }
+
+  /** Has `link` aborted if the circuit opens before the result is called. */
+  #untilStarted(link: Link): () => void {
+    const entry = { link, ahead: undefined, behind: undefined };
+    this.#unstarted.push(entry);
+    return () => this.#forget(entry);
   }
 
   #forget(entry: Unstarted): void {

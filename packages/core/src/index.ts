@@ -10,7 +10,7 @@ export {
   type AbortSource,
 } from './abort/abort.js';
 export { createContext } from './abort/context.js';
-export { Link } from './abort/link.js';
+export { Link, linksBetween, untilGraceEnds } from './abort/link.js';
 export { follow, runLinked, runTask } from './abort/task.js';
 export { advise, checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
 export { propertiesOf } from './arguments/properties.js';
@@ -55,7 +55,6 @@ export { LimitError, noLongerFits, waitTooLong } from './limiters/error.js';
 export { isGuard, limitOf, makeForKey, markRun, runOf, type Limit } from './limiters/limit.js';
 export { addMembers } from './limiters/members.js';
 export {
-  linksBetween,
   recordFor,
   reviewPasses,
   runWithHooks,

@@ -5,9 +5,12 @@ import {
   refuse,
   startTimer,
   startWork,
+  unwrap,
   type AbortSource,
   type Cancel,
+  type Context,
   type Link,
+  type Task,
   type Work,
 } from '@erelong/core';
 import { TimeoutError } from './timeout-error.js';
@@ -34,6 +37,20 @@ export function readRules(
   return { ms, error, grace: checkNumber(helper, 'grace', grace) };
 }
 
+/** Lets a collection, a queue or a `keyed` whose limiter this is, and which holds the task itself, hear of the grace's end. */
+function withGrace(work: unknown): unknown {
+  if (typeof work !== 'function') return work;
+  return (context: Context) => {
+    linkOf(unwrap(context).signal)!.onGraceEnd = new Set();
+    return (work as Task<unknown>)(context);
+  };
+}
+
+function walkAway(link: Link): void {
+  link.walkAway();
+  link.onGraceEnd?.forEach((release) => release());
+}
+
 /** Settles as `work` does, or fails it when its time is up. `rules.ms` is read once it has begun. */
 export function limitTime<T>(
   work: Work<T>,
@@ -52,10 +69,11 @@ export function limitTime<T>(
     const expire = () => {
       resolve(EXPIRED);
       if (!mayWalkAway) return;
-      if (rules.grace === 0) link.walkAway();
-      else cancelTimer = startTimer(rules.grace, () => link.walkAway());
+      if (rules.grace === 0) walkAway(link);
+      else cancelTimer = startTimer(rules.grace, () => walkAway(link));
     };
-    link = startWork(work, signal, answer, mayWalkAway ? () => cancelTimer?.() : undefined);
+    if (!mayWalkAway) link = startWork(work, signal, answer);
+    else link = startWork(withGrace(work), signal, answer, () => cancelTimer?.());
     if (mayWalkAway ? !link.ended : !link.aborted) cancelTimer = startTimer(rules.ms, expire);
   }).then((value) => {
     if (value !== EXPIRED) return value as T;

@@ -97,7 +97,7 @@ export function policy<Stages extends readonly Limiter[]>(
   function enter<R>(task: Task<R>, options: Checked<RunOptions>): Promise<R> {
     if (options.signal?.aborted) return Promise.reject(reasonOf(options.signal));
     // As late as can be, when most is known of which guards are shared.
-    ordered ??= inSafeOrder(limits, (guard) => shared.has(guard));
+    ordered ??= inSafeOrder(limits, { maker: self.maker, isShared: (guard) => shared.has(guard) });
     return begin({ stages: ordered, task, options });
   }
 
@@ -110,12 +110,11 @@ export function policy<Stages extends readonly Limiter[]>(
     return enter(task, checked);
   }
 
+  const self: Limit = { kind: 'policy', stages: limits, check, enter };
   const memoryOf = (stage: Limiter) =>
     shared.has(identityOf(stage)) ? 0 : (stage.forgetsIn?.() ?? 0);
   return {
-    run: markRun(run, { kind: 'policy', stages: limits, check, enter }) as Limiter<
-      PolicyContext<Stages>
-    >['run'],
+    run: markRun(run, self) as Limiter<PolicyContext<Stages>>['run'],
     get running() {
       return counter.running;
     },

@@ -1,5 +1,5 @@
 import { adaptive } from '@erelong/adaptive';
-import { circuitBreaker } from '@erelong/circuit-breaker';
+import { circuitBreaker, CircuitOpenError } from '@erelong/circuit-breaker';
 import { delay } from '@erelong/delay';
 import { keyed } from '@erelong/keyed';
 import { mutex } from '@erelong/mutex';
@@ -12,6 +12,7 @@ import {
   fulfilled,
   never,
   range,
+  rejected,
   stateOf,
   throwing,
   track,
@@ -45,7 +46,7 @@ describe.each(Object.entries(sharedKinds))('with a shared %s', (_kind, createSha
 
 test('nor among policies that were made by hand', async () => {
   const [rates, shared] = [range(2).map(slowRate), semaphore(2)];
-  const [busy, idle] = rates.map((rate) => policy(shared, rate));
+  const [busy, idle] = rates.map((rate) => policy(rate, shared));
   for (let call = 0; call < 5; call++) track(busy.run(String));
   await flush();
   expect(await stateOf(idle.run(() => 'at once'))).toEqual(fulfilled('at once'));
@@ -126,3 +127,29 @@ test('policies that come and go, for keys or not, never deadlock', () =>
       },
     ),
   ));
+
+test('a limit that another keyed makes meanwhile is shared', async () => {
+  const perAddress = keyed(() => semaphore(2));
+  const perHost = keyed(() => policy(slowRate(), perAddress.limiter('one')));
+  for (let call = 0; call < 5; call++) track(perHost.run('busy', String));
+  await flush();
+  expect(await stateOf(perHost.run('idle', () => 'at once'))).toEqual(fulfilled('at once'));
+});
+
+test('a shared breaker turns away calls that wait for their own rate, and newcomers', async () => {
+  const breaker = circuitBreaker({ threshold: 1 });
+  const perHost = keyed(() => policy(breaker, slowRate()));
+  const states = [throwing('down'), never].map((task) => track(perHost.run('a', task)));
+  await flush();
+  const refusal = rejected(expect.any(CircuitOpenError));
+  expect([states[1], await stateOf(perHost.run('a', never))]).toEqual([refusal, refusal]);
+});
+
+test('outside keyed, locks are taken as listed, so code that nests them so does not deadlock', async () => {
+  const [pool, a, b] = range(3).map(mutex);
+  const [first] = [policy(pool, a), policy(pool, b)];
+  const calls = [pool.run(() => delay(1).then(() => a.run(String))), first.run(String)];
+  const all = track(Promise.all(calls));
+  await advance(1);
+  expect(all.status).toBe('fulfilled');
+});

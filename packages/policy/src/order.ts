@@ -20,14 +20,30 @@ const BY_KIND: Partial<Record<Limit['kind'], number>> = {
 const places = /* @__PURE__ */ new WeakMap<Limit, Place>();
 let placed = 0;
 
-function place(guards: Limit[], isShared: (guard: Limit) => boolean): void {
-  const hasShared = guards.some(isShared);
-  const hasForKey = guards.some((guard) => guard.isForKey);
-  const tier = -++placed;
-  for (const guard of guards.filter((guard) => !places.has(guard))) {
-    // Until a second key has come, only how a guard was made tells whose it is.
-    const isOwn = !guard.sharedName && !isShared(guard) && (hasForKey ? guard.isForKey : hasShared);
-    places.set(guard, { tier: isOwn ? tier : 0, serial: ++placed });
+/** What the order needs to know of a policy. */
+export interface Owner {
+  /** Set if it was made for a key. */
+  maker: object | undefined;
+  isShared: (guard: Limit) => boolean;
+}
+
+/** Those of `guards` that are passed ahead of the rest. */
+function ownAmong(guards: Limit[], { maker, isShared }: Owner): Limit[] {
+  const unshared = (guard: Limit) => !guard.sharedName && !isShared(guard);
+  // Until a second key has come, only how a guard was made tells whose it is.
+  const madeForKey = guards.filter((guard) => maker && guard.maker === maker);
+  if (madeForKey.length > 0) return madeForKey.filter(unshared);
+  const firstShared = guards.findIndex(isShared);
+  if (firstShared < 0) return [];
+  // Code elsewhere may nest these guards by hand, in the order of the list.
+  return (maker ? guards : guards.slice(0, firstShared)).filter(unshared);
+}
+
+function place(guards: Limit[], owner: Owner): void {
+  const [own, tier] = [ownAmong(guards, owner), -++placed];
+  for (const guard of guards) {
+    if (!places.has(guard))
+      places.set(guard, { tier: own.includes(guard) ? tier : 0, serial: ++placed });
   }
 }
 
@@ -44,21 +60,20 @@ function compare(a: Limit, b: Limit): number {
 }
 
 /** `stages`, with each run of neighbouring guards in the safe order: a policy's own before those that it shares. */
-export function inSafeOrder(
-  stages: readonly Limit[],
-  isShared: (guard: Limit) => boolean,
-): Limit[] {
+export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
   const ordered: Limit[] = [];
   // A set, since a call that took one guard twice could wait for itself.
   const neighbours = new Set<Limit>();
   function addNeighbours(): void {
     const guards = [...neighbours].filter(({ kind }) => kind !== 'counter');
-    place(guards, isShared);
+    place(guards, owner);
+    guards.sort(compare);
+    const canWait = guards.findIndex(({ kind }) => kind !== 'breaker');
+    const lookouts =
+      canWait < 0 ? [] : guards.slice(canWait).flatMap(({ lookout }) => lookout ?? []);
     // A call counts as waiting at whichever guard it stands.
-    ordered.push(
-      ...[...neighbours].filter(({ kind }) => kind === 'counter'),
-      ...guards.sort(compare),
-    );
+    const counters = [...neighbours].filter(({ kind }) => kind === 'counter');
+    ordered.push(...counters, ...lookouts, ...guards);
     neighbours.clear();
   }
 

@@ -225,3 +225,62 @@ test("the grace of a key's last deadline frees the slot and the limiter too", as
   await advance(1);
   expect([await stateOf(tasks.idle()), limiter.running]).toEqual([fulfilled(), 0]);
 });
+
+describe("a key's stage that awaits", () => {
+  function setUp(concurrency, keys) {
+    const stage = { open: 0, mostOpen: 0 };
+    stage.run = async (task, options) => {
+      stage.mostOpen = Math.max(stage.mostOpen, ++stage.open);
+      await delay(20);
+      return task(options).finally(() => stage.open--);
+    };
+    const tasks = queue({ concurrency, perKey: keyed(() => stage) });
+    for (const index of range(100)) tasks.add(() => delay(1), { key: index % keys });
+    return { stage, tasks, idle: track(tasks.idle()) };
+  }
+
+  test('runs for as many tasks of one key as there are slots', async () => {
+    const { stage, idle } = setUp(25, 1);
+    await advance(4 * 21);
+    expect([idle, stage.mostOpen <= 26]).toEqual([fulfilled(), true]);
+  });
+
+  test('runs for no more than one of each key beside those', async () => {
+    const { stage, idle } = setUp(5, 10);
+    await advance(1000);
+    expect([idle, stage.mostOpen <= 20]).toEqual([fulfilled(), true]);
+  });
+
+  test('follows a concurrency that is changed', async () => {
+    const { stage, tasks, idle } = setUp(1, 1);
+    await flush();
+    tasks.concurrency = 10;
+    await flush();
+    expect(stage.open).toBe(10);
+    for (const concurrency of [2, Infinity, 3]) {
+      tasks.concurrency = concurrency;
+      await advance(10);
+    }
+    await advance(2000);
+    expect(idle).toEqual(fulfilled());
+  });
+});
+
+test('a task that fails after a clear keeps its error while its key rolls back', async () => {
+  const rollBack = { run: (task, options) => task(options).finally(() => delay(10)) };
+  const [tasks, task] = [queue({ perKey: keyed(() => rollBack) }), manualTask()];
+  const state = track(tasks.add(task, { key: 'a' }));
+  tasks.clear();
+  task.calls[0].reject('disk full');
+  await advance(10);
+  expect(state).toEqual(rejected('disk full'));
+});
+
+test('a clear drops a task whose commit has failed, and that waits for its retry', async () => {
+  const commit = { run: jest.fn((task, options) => task(options).then(throwing('conflict'))) };
+  const tasks = queue({ perKey: keyed(() => policy(withRetry(), commit)) });
+  const state = await stateOf(tasks.add(String, { key: 'a' }));
+  tasks.clear('cleared');
+  await flush();
+  expect([state, tasks.waiting, jest.getTimerCount()]).toEqual([rejected('cleared'), 0, 0]);
+});

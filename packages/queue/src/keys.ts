@@ -12,6 +12,7 @@ import {
   runThrough,
   startPasses,
   takePasses,
+  untilGraceEnds,
   unwrap,
   watchWaits,
   type Context,
@@ -33,7 +34,8 @@ export class KeyCall {
   #behind: (() => void)[] | undefined;
   /** Attempts that have a slot, and no outcome yet. */
   #undecided = 0;
-  #hasSucceeded = false;
+  /** What is known of the last of them. It is `retried` once another is sure to follow. */
+  #last: 'succeeded' | 'failed' | 'retried' = 'retried';
   #isAnswered = false;
   /** The slots of attempts that have ended a moment ago. */
   #spentSlots = 0;
@@ -58,10 +60,15 @@ export class KeyCall {
       link,
       () => scheduler.isBounded && backlog.turns.isHolder(ticket),
       () => {
-        backlog.turns.letGo(ticket);
+        backlog.turns.offerToStepAside(ticket);
         scheduler.advance();
       },
     );
+    const onWait = link.onWait!;
+    link.onWait = (change) => {
+      onWait(change);
+      if (change === 0) this.#onRetry();
+    };
     const task = (context: Context) => this.#attempt(context);
     const outcome = attempt(() => runThrough(limiter, task, link, runOptionsOf(ticket)));
     handedOver();
@@ -92,14 +99,18 @@ export class KeyCall {
       if (ticket.terms) ticket.terms.giveUpAt = Infinity;
       return startPasses(passes, linkOf(data.signal)!, () => task(createContext(data)));
     };
-    return this.#seekSlot({ task: deadlines.reduce(timed, start), signal: granted.signal, passes });
+    return this.#seekSlot(
+      { task: deadlines.reduce(timed, start), signal: granted.signal, passes },
+      links,
+    );
   }
 
-  #seekSlot(call: Call): Promise<unknown> {
+  /** `links` are those of the key's limiter. */
+  #seekSlot(call: Call, links: Link[]): Promise<unknown> {
     const [scheduler, ticket, signal] = [this.#scheduler, this.#ticket, call.signal!];
     if (this.#behind) {
       const turn = new Promise<void>((resolve) => this.#behind!.push(resolve));
-      return turn.then(() => this.#seekSlot(call));
+      return turn.then(() => this.#seekSlot(call, links));
     }
     if (this.#isCleared) scheduler.dropCleared(ticket);
     if (signal.aborted) throw reasonOf(signal);
@@ -113,7 +124,7 @@ export class KeyCall {
     const unsubscribe = onAbort(signal, () => {
       stopSeeking();
       ticket.wake?.(ticket);
-      this.#hasSucceeded = false;
+      this.#last = 'retried';
       this.#settleUp();
     })!;
     let hasSlot = false;
@@ -123,14 +134,14 @@ export class KeyCall {
       this.#undecided++;
       scheduler.backlog.move(ticket, 'in attempt');
     };
-    call.onEnd = () => {
-      this.#spentSlots++;
+    call.onEnd = untilGraceEnds(links, () => {
+      if (hasSlot) this.#spentSlots++;
       void this.#settleUpSoon();
-    };
+    });
     const onOutcome = (hasSucceeded: boolean) => {
       if (!hasSlot) return;
       this.#undecided--;
-      this.#hasSucceeded = hasSucceeded;
+      this.#last = hasSucceeded ? 'succeeded' : 'failed';
       void this.#settleUpSoon();
     };
 
@@ -144,6 +155,11 @@ export class KeyCall {
     return outcome;
   }
 
+  #onRetry(): void {
+    this.#last = 'retried';
+    void this.#settleUpSoon();
+  }
+
   get #isCleared(): boolean {
     return this.#scheduler.lastClear !== this.#clearBefore;
   }
@@ -152,7 +168,10 @@ export class KeyCall {
   get #restingState(): TicketState {
     if (this.#isAnswered) return 'left';
     if (this.#undecided > 0) return 'in attempt';
-    return this.#hasSucceeded ? 'at exit' : 'at key';
+    // After a failure, someone else's stage may be rolling back or about to retry. A clear that came
+    // while the attempt ran must not replace its error.
+    const goesOn = this.#last === 'retried' || (this.#last === 'failed' && !this.#isCleared);
+    return goesOn ? 'at key' : 'at exit';
   }
 
   /** Lets an outcome reach the key's limiter first, which may answer, open a breaker or pause a rate. */

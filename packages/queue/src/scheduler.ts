@@ -83,7 +83,6 @@ export class Scheduler {
     const { backlog } = this;
     this.#slots = isPaused ? 0 : concurrency;
     this.isBounded = concurrency < Infinity;
-    backlog.turns.mostSent = this.isBounded ? concurrency : 1;
     // They must not get permits that they cannot use, which others may need.
     if (this.running + backlog.atLimiter.size > this.#slots) {
       for (const call of backlog.recall().map(({ limiterCall }) => limiterCall!)) call.abort();
@@ -136,8 +135,11 @@ export class Scheduler {
   /** Calls and accepts the tasks that there is room for. */
   moveUp(): void {
     const { backlog } = this;
+    const { turns } = backlog;
     for (;;) {
       if (backlog.called.size < this.#callable && backlog.callNext()) continue;
+      // One that steps aside keeps no slot from other keys, but there must be one for it and the next.
+      if (this.running + turns.aside + 2 <= this.#slots && turns.stepAside()) continue;
       const pushed = backlog.door.first;
       if (!pushed || !this.#hasRoom) return;
       // One abort can be meant for many, of whom this one has not heard yet.
@@ -195,7 +197,7 @@ export class Scheduler {
 
   #goOn(ticket: Ticket, call: Call): Promise<unknown> {
     const { limiter, perKey } = this.#limits;
-    if (perKey && ticket.isSent && call === ticket) return new KeyCall(this, ticket).run(perKey);
+    if (perKey && ticket.way && call === ticket) return new KeyCall(this, ticket).run(perKey);
     if (call.passes) {
       reviewPasses(call.passes);
       if (call.signal!.aborted) throw reasonOf(call.signal!);

@@ -12,7 +12,7 @@ import type { AbortSource, Cancel, Link, Linked, Pass, RunOptions, Task } from '
  * - `admitted`: that has let it through, and it waits for a slot.
  * - `at limiter`: a slot is kept for it, and it waits for the queue's limiter.
  * - `in attempt`: an attempt that its key's limiter made is running.
- * - `at exit`: that has succeeded, and its key's limiter has yet to answer.
+ * - `at exit`: that has ended and no other is known to follow, but its key's limiter has yet to answer.
  * - `left`: it will not wait again.
  * - `dropped`: it was aborted, cleared, shut out or kept waiting too long.
  */
@@ -57,8 +57,8 @@ export interface Ticket extends Call, Linked<Ticket> {
   onAccept?: (() => void) | undefined;
   /** Why it was dropped. */
   reason?: unknown;
-  /** Whether it has been called to go to its key's limiter, and has not had a slot. */
-  isSent?: boolean;
+  /** Set from when it is called to go to its key's limiter until it has a slot. It is `aside` once it has let the next one go there. */
+  way?: 'sent' | 'aside' | undefined;
   /** The call of its key's limiter, once that has been made. */
   keyCall?: Link;
   /** The call of the queue's limiter, while it waits there. */

@@ -1,4 +1,4 @@
-import { PriorityLine, type Linked } from '@erelong/core';
+import { Line, PriorityLine, type Linked } from '@erelong/core';
 import type { Ticket } from './ticket.js';
 
 /** The tasks of one key. It stands in line for them, with the priority of the most urgent. */
@@ -13,18 +13,27 @@ interface Party extends Linked<Member> {
   admitted: PriorityLine<Ticket> | undefined;
   /** How many have been sent to the key's limiter, and have not had a slot. */
   sent: number;
-  /** The one that stands in a line of the key's limiter. No other is sent, so that priorities count. */
+  /** The one that waits at the key's limiter. No other is sent, so that priorities count. */
   holder: Ticket | undefined;
+  /** Set if that waits in no line, and would let the next one go. */
+  offer: Offer | undefined;
+}
+
+interface Offer extends Linked<Offer> {
+  party: Party;
 }
 
 type Member = (Ticket | Party) & Linked<Member>;
 
 const priorityOf = (ticket: Ticket | undefined) => ticket?.priority ?? -Infinity;
 
+const sendableOf = ({ fresh, holder }: Party) => (holder ? undefined : fresh.first);
+
 /** Serves higher priorities first. Within one, keys take turns, and a task without a key has a turn of its own. */
 export class Turns {
-  /** How many tasks of one key may be on their way through its limiter. */
-  mostSent = 1;
+  /** How many tasks wait at their key's limiter, and have let the next one go. */
+  aside = 0;
+  readonly #offers = new Line<Offer>();
   readonly #line = new PriorityLine<Member>();
   /** Parties with a task that has used its turn to go to its key's limiter, and is back for the slot. */
   readonly #returning = new PriorityLine<Member>();
@@ -61,12 +70,27 @@ export class Turns {
     return member;
   }
 
-  /** `ticket` stands in no line of its key's limiter, so the key's next task may be sent. */
+  /** `ticket` no longer waits at its key's limiter, so the key's next task may be sent. */
   letGo(ticket: Ticket): void {
-    const party = this.#parties.get(ticket.key);
-    if (party?.holder !== ticket) return;
-    party.holder = undefined;
-    this.#update(party);
+    const party = this.#parties.get(ticket.key)!;
+    if (party.holder === ticket) this.#release(party);
+  }
+
+  /** `ticket`, a holder, waits in no line. */
+  offerToStepAside(ticket: Ticket): void {
+    const party = this.#parties.get(ticket.key)!;
+    if (!party.offer)
+      this.#offers.push((party.offer = { party, ahead: undefined, behind: undefined }));
+  }
+
+  /** Takes up the oldest such offer, and tells whether there was one. */
+  stepAside(): boolean {
+    const party = this.#offers.first?.party;
+    if (!party) return false;
+    party.holder!.way = 'aside';
+    this.aside++;
+    this.#release(party);
+    return true;
   }
 
   /** Whether `ticket` keeps its key's next task from being sent. */
@@ -76,20 +100,27 @@ export class Turns {
 
   /** `ticket` has had a slot, or will never need one. */
   arrive(ticket: Ticket): void {
-    if (!ticket.isSent) return;
-    ticket.isSent = false;
+    if (!ticket.way) return;
+    if (ticket.way === 'aside') this.aside--;
+    ticket.way = undefined;
     const party = this.#parties.get(ticket.key)!;
     party.sent--;
-    if (party.holder === ticket) party.holder = undefined;
+    if (party.holder === ticket) this.#release(party);
+    else this.#update(party);
+  }
+
+  #release(party: Party): void {
+    if (party.offer) this.#offers.remove(party.offer);
+    party.holder = party.offer = undefined;
     this.#update(party);
   }
 
   #nextOf(party: Party): Ticket {
-    const [admitted, fresh] = [party.admitted?.first, this.#sendable(party)];
+    const [admitted, fresh] = [party.admitted?.first, sendableOf(party)];
     const ticket = admitted && !(fresh && fresh.priority > admitted.priority) ? admitted : fresh!;
     (ticket === fresh ? party.fresh : party.admitted!).remove(ticket);
     if (ticket === fresh && this.#hasKeyLimits) {
-      ticket.isSent = true;
+      ticket.way = 'sent';
       party.sent++;
       party.holder = ticket;
     }
@@ -97,10 +128,6 @@ export class Turns {
     party.line = undefined;
     this.#update(party);
     return ticket;
-  }
-
-  #sendable({ fresh, holder, sent }: Party): Ticket | undefined {
-    return holder || sent >= this.mostSent ? undefined : fresh.first;
   }
 
   #partyOf(key: unknown): Party {
@@ -114,6 +141,7 @@ export class Turns {
         admitted: undefined,
         sent: 0,
         holder: undefined,
+        offer: undefined,
         ahead: undefined,
         behind: undefined,
       };
@@ -125,8 +153,8 @@ export class Turns {
   /** Puts `party` where it now belongs, which may be nowhere. */
   #update(party: Party): void {
     const [admitted, fresh] = [party.admitted?.first, party.fresh.first];
-    const hasTurn = admitted ?? this.#sendable(party);
-    const line = hasTurn && (admitted?.isSent ? this.#returning : this.#line);
+    const hasTurn = admitted ?? sendableOf(party);
+    const line = hasTurn && (admitted?.way ? this.#returning : this.#line);
     // An urgent task may be waiting for a permit of its key, which one that was admitted holds.
     const priority = Math.max(priorityOf(admitted), priorityOf(fresh), priorityOf(party.holder));
     if (line !== party.line || priority !== party.priority) {

@@ -3,6 +3,7 @@ import {
   checkNumber,
   createPause,
   Link,
+  linkOf,
   noop,
   now,
   runLinked,
@@ -100,6 +101,7 @@ export function retryWithDelay<R>(
       if (!signal) link.finish();
       // Nobody will read what this attempt left open, such as a response's body.
       for (let spent: Link | undefined = link; spent; spent = spent.blamed) spent.abort(error);
+      linkOf(signal)?.onWait?.(0);
       await pause(ms);
       try {
         link = new Link(signal);

@@ -31,12 +31,14 @@ export class Link {
   declare blamed?: Link;
   /** Is shown each signal that is made for this link, or for one under it. */
   declare onSignal?: (signal: AbortSignal) => void;
-  /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves. */
-  onWait: ((change: 1 | -1) => void) | undefined;
+  /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves, and with 0 of a retry's wait. */
+  onWait: ((change: 1 | 0 | -1) => void) | undefined;
   /** While its task is being called: the passes that count that as their start. */
   starting: readonly Pass[] | undefined;
   /** Likewise: has the deadline that made this link stand down, and gives it, to be run further in. */
   declare takeDeadline?: (() => Limiter) | undefined;
+  /** Set under a deadline with `grace`: what must also let go of the task when that runs out. */
+  declare onGraceEnd?: Set<Cancel>;
   /** How many pieces of work put off the real end. */
   holds = 0;
   /** Those of the helpers that the task has called. */
@@ -163,4 +165,25 @@ export class Link {
     this.#listenToHeir();
     onEnd?.();
   }
+}
+
+/** The links from `inner` up to its ancestor `outer`, less that. */
+export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
+  const links: Link[] = [];
+  const end = outer && sourceOf(outer);
+  for (let link = inner; link !== end && isLink(link); link = link.parent) links.push(link);
+  return links;
+}
+
+/** Gives a function that calls `release` once. That is also called when the grace of any of `links` runs out. */
+export function untilGraceEnds(links: readonly Link[], release: Cancel): Cancel {
+  let isHeld = true;
+  const once = () => {
+    for (const link of links) link.onGraceEnd?.delete(once);
+    if (!isHeld) return;
+    isHeld = false;
+    release();
+  };
+  for (const link of links) link.onGraceEnd?.add(once);
+  return once;
 }

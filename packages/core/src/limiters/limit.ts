@@ -14,8 +14,10 @@ export interface Limit {
   readonly stages?: readonly Limit[];
   /** Set if processes share it. They must all take such limits in one order, which this decides. */
   readonly sharedName?: string;
-  /** Whether `keyed` had it made for one key. */
-  isForKey?: boolean;
+  /** Stands in its place ahead of the limits that come before it, and turns calls away without holding any up. */
+  readonly lookout?: Limit;
+  /** The same for all limits that `keyed` had made for one key. */
+  maker?: object | undefined;
   /** Throws if a call with these options is misuse. */
   check?(options: Checked<RunOptions>): void;
   /** Runs `task`. The options have been checked, but the limit may have changed since. */
@@ -29,22 +31,22 @@ export function isGuard({ kind, stages }: Limit): boolean {
     : kind !== 'retry' && kind !== 'deadline' && kind !== 'foreign';
 }
 
-let isForKey = false;
+let maker: object | undefined;
 
 /** Calls `create`, and marks the limits that it makes as those of one key. */
 export function makeForKey<T>(create: () => T): T {
-  const before = isForKey;
-  isForKey = true;
+  const before = maker;
+  maker = {};
   try {
     return create();
   } finally {
-    isForKey = before;
+    maker = before;
   }
 }
 
 /** Puts `limit` behind `run`. It is on the function, so that a limiter whose `run` has been replaced or wrapped loses it. */
 export function markRun<Run extends object>(run: Run, limit: Limit): Run {
-  limit.isForKey = isForKey;
+  limit.maker = maker;
   return Object.assign(run, { [INSIDE]: limit });
 }
 

@@ -1,6 +1,5 @@
 // A limit's task may only lead to the real one, after another wait: the rest of a policy, or a
 // queue's slot. Such a task takes over the passes that are starting it, and starts them later.
-import { isLink, sourceOf, type AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import type { Link } from '../abort/link.js';
 import { follow } from '../abort/task.js';
@@ -59,14 +58,6 @@ export function startPasses<R>(passes: readonly Pass[], link: Link, task: () => 
     }
     link.starting = undefined;
   }
-}
-
-/** The links from `inner` up to its ancestor `outer`, less that. */
-export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
-  const links: Link[] = [];
-  const end = outer && sourceOf(outer);
-  for (let link = inner; link !== end && isLink(link); link = link.parent) links.push(link);
-  return links;
 }
 
 /** Takes over the passes that are being started under `links`. */

@@ -1,6 +1,6 @@
 import { onAbort, reasonOf, unwrap } from '../abort/abort.js';
 import { createContext, type ContextData } from '../abort/context.js';
-import { Link } from '../abort/link.js';
+import { Link, linksBetween, untilGraceEnds } from '../abort/link.js';
 import { attempt, observe } from '../promises/thenable.js';
 import type { Context, Limiter, Task } from '../types/shared.js';
 
@@ -30,12 +30,12 @@ export function runThrough<R>(
     const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
     running.add(link);
     const release = call.hold();
-    const finish = () =>
-      link.finish(() => {
-        running.delete(link);
-        unsubscribe();
-        release();
-      });
+    const onEnd = untilGraceEnds(linksBetween(link.parent, call), () => {
+      running.delete(link);
+      unsubscribe();
+      release();
+    });
+    const finish = () => link.finish(onEnd);
     const work = attempt(task, createContext({ ...members, signal: link }));
     work.then(finish, () => {
       link.blame();

@@ -12,7 +12,7 @@ export function watchWaits(call: Link, mayLetGo: () => boolean, letGo: () => voi
   // The handing over counts as one.
   let lines = 1;
   const isElsewhere = () => lines === 0 && mayLetGo();
-  function onWait(change: 1 | -1): void {
+  function onWait(change: number): void {
     lines += change;
     // A stage that only wraps a limit may take a few ticks to get there.
     if (isElsewhere()) void ticks(GRACE_TICKS).then(() => isElsewhere() && letGo());
