@@ -124,3 +124,21 @@ test('a chain of 100,000 keeps none of its tasks, and its last still hears the s
   controller.abort('stop');
   expect([last.calls[0].context.signal.reason, growth < 2e6]).toEqual(['stop', true]);
 });
+
+test.each([
+  ['limiter', (limiter) => ({ limiter })],
+  ['limiter, with a timeout', (limiter) => ({ limiter, timeout: 100 })],
+  ['perKey', (limiter) => ({ perKey: keyed(() => limiter) })],
+  [
+    'perKey, with the rest',
+    (limiter) => ({ perKey: keyed(() => limiter), limiter: mutex(), timeout: 100 }),
+  ],
+])('it is aborted with an attempt whose commit fails in %s', async (_where, optionsOf) => {
+  const commit = { run: (task, options) => task(options).then(throwing('conflict')) };
+  const limiter = policy(withRetry({ retries: 1, delay: 1 }), commit, withDeadline(100));
+  const [later, states] = [queue({ paused: true }), []];
+  const task = (context) => states.push(track(later.add(String, context)));
+  track(queue(optionsOf(limiter)).add(task, { key: 'a' }));
+  await advance(1);
+  expect(states[0]).toEqual(rejected('conflict'));
+});

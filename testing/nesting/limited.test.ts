@@ -234,6 +234,15 @@ test('a limiter that calls the task once the call is over starts nothing', async
   expect(fn).not.toHaveBeenCalled();
 });
 
+test('items that wait in a stage begin before a failure of the source that came after them', async () => {
+  const [jobs, fn] = [erelong.channel({ capacity: 3 }), jest.fn()];
+  for (const job of range(3)) jobs.trySend(job);
+  jobs.close('broken');
+  const state = track(erelong.forEach(jobs, { concurrency: 8, limiter: userLimiters.slow() }, fn));
+  await advance(3);
+  expect([state, fn.mock.calls.length]).toEqual([rejected('broken'), 3]);
+});
+
 describe('cost and weight', () => {
   const spy = () => ({ run: jest.fn((task) => task()) });
   const termsOf = ({ run }) => run.mock.calls.map(([, { cost, weight }]) => [cost, weight]);

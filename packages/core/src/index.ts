@@ -80,6 +80,7 @@ export {
   isThenable,
   noop,
   observe,
+  ticks,
 } from './promises/thenable.js';
 export { ignore, watch, Watches } from './promises/watch.js';
 export { awaitWork, startWork, type AnyWork, type ResultOf, type Work } from './promises/work.js';

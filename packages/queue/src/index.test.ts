@@ -253,3 +253,10 @@ test('a pause calls back every task that is on its way through the limiter', asy
   await advance(20);
   expect(starts).toEqual(range(4));
 });
+
+test("the last task's handlers have run by the time that idle resolves, also under a limiter", async () => {
+  const [tasks, onFailure] = [queue({ limiter: mutex() }), jest.fn()];
+  tasks.add(throwing('last')).catch(onFailure);
+  await tasks.idle();
+  expect(onFailure).toHaveBeenCalled();
+});

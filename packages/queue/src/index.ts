@@ -12,11 +12,13 @@ import {
   checkRunOptions,
   checkSigned,
   copyOf,
+  GRACE_TICKS,
   LimitError,
   limitOf,
   now,
   refuse,
   reasonOf,
+  ticks,
   type Context,
   type Task,
 } from '@erelong/core';
@@ -79,7 +81,7 @@ export function queue<C extends Context = Context, K extends Context = Context>(
   function wakeIdlers(): void {
     if (scheduler.running > 0 || scheduler.backlog.size > 0 || pushes > 0) return;
     if (scheduler.keyCalls > 0) return;
-    for (const resolve of idlers) resolve();
+    for (const wake of idlers) wake();
     idlers.clear();
   }
 
@@ -154,7 +156,8 @@ export function queue<C extends Context = Context, K extends Context = Context>(
       return abortable<void>(
         checkOptions('queue', options).signal,
         (resolve) => {
-          wake = resolve;
+          // The handlers of the last task's promise come first, though a limiter puts them off.
+          wake = () => resolve(ticks(GRACE_TICKS));
           idlers.add(wake);
           wakeIdlers();
         },

@@ -97,7 +97,9 @@ export class KeyCall {
       const data = addMembers({ ...granted }, unwrap(inner));
       ticket.cancelTimer?.();
       if (ticket.terms) ticket.terms.giveUpAt = Infinity;
-      return startPasses(passes, linkOf(data.signal)!, () => task(createContext(data)));
+      const link = linkOf(data.signal)!;
+      for (const between of linksBetween(link, granted.signal)) between.blame();
+      return startPasses(passes, link, () => task(createContext(data)));
     };
     return this.#seekSlot(
       { task: deadlines.reduce(timed, start), signal: granted.signal, passes },

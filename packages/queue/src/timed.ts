@@ -1,12 +1,22 @@
-import { createContext, passOn, unwrap, type Limiter, type Task } from '@erelong/core';
+import {
+  createContext,
+  linkOf,
+  passOn,
+  unwrap,
+  type Context,
+  type Limiter,
+  type Task,
+} from '@erelong/core';
 
 /** `task` under `deadline`, with all that its context had. */
 export function timed(task: Task<unknown>, deadline: Limiter): Task<unknown> {
   return (context) => {
     const outer = unwrap(context);
-    return deadline.run(
-      (inner) => task(createContext({ ...outer, signal: unwrap(inner).signal })),
-      passOn(outer.signal),
-    );
+    function start(inner: Context): unknown {
+      const link = linkOf(unwrap(inner).signal)!;
+      link.blame();
+      return task(createContext({ ...outer, signal: link }));
+    }
+    return deadline.run(start, passOn(outer.signal));
   };
 }

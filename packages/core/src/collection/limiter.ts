@@ -26,7 +26,10 @@ export function addLimiter<T, R>(
 ): void {
   const { mayRead, after } = job;
   // The limiter calls back in an async context of its own, in which the next item must not start.
-  const readOn = inThisContext(() => run.pump());
+  const readOn = inThisContext(() => {
+    failIfDue();
+    run.pump();
+  });
   /** How many items no longer hold the next one back. */
   let passed = 0;
   let finished = 0;
@@ -37,12 +40,28 @@ export function addLimiter<T, R>(
    */
   let suspense: Promise<void> | undefined;
 
+  /** The items that wait at the limiter. A failure of the source came after them, and waits for their start. */
+  const unstarted = new Set<number>();
+  let sourceFailure: { error: unknown } | undefined;
+
+  function failIfDue(): void {
+    if (sourceFailure && unstarted.size === 0) run.fail(sourceFailure.error);
+  }
+
+  job.excuseSource ??= (error) => {
+    sourceFailure = { error };
+    failIfDue();
+  };
+
   job.mayRead = (index) => index === passed && !suspense && (mayRead?.(index) ?? true);
 
   job.after = (index, ...outcome) => {
     finished++;
     if (index === passed) passed++;
-    return after?.(index, ...outcome);
+    unstarted.delete(index);
+    const chore = after?.(index, ...outcome);
+    failIfDue();
+    return chore;
   };
 
   job.admit = (callback, link, item, index) => {
@@ -64,6 +83,7 @@ export function addLimiter<T, R>(
       if (signal.aborted) throw reasonOf(signal);
       if (suspense) return suspense.then(() => task(context));
       linkOf(signal)!.onWait = undefined;
+      unstarted.delete(index);
       letGo();
       try {
         const work = Promise.resolve(callback(context));
@@ -88,6 +108,7 @@ export function addLimiter<T, R>(
       () => concurrency < Infinity && index === passed,
       () => isInUnseenLine(finished === index) || letGo(),
     );
+    unstarted.add(index);
     const outcome = runThrough(limiter, task, link, terms);
     handedOver();
     return outcome;

@@ -25,6 +25,8 @@ export function runThrough<R>(
     if (refuser) return observe(Promise.reject(reasonOf(refuser)));
 
     const link = new Link(signal);
+    // The limiter may fail an attempt whose task has succeeded, and its retry must reach the task's signal.
+    link.blame();
     link.heir = call;
     link.onWait = call.onWait;
     const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
@@ -37,10 +39,7 @@ export function runThrough<R>(
     });
     const finish = () => link.finish(onEnd);
     const work = attempt(task, createContext({ ...members, signal: link }));
-    work.then(finish, () => {
-      link.blame();
-      finish();
-    });
+    work.then(finish, finish);
     return work;
   }
 
