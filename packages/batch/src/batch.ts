@@ -86,6 +86,7 @@ export class Batch {
   dispatch(loadMany: LoadMany<unknown, unknown>): Promise<void> {
     const left = new Set(this.#gone);
     const keys = this.#keys.filter((_key, position) => !left.has(position));
+    if (keys.length === 0) return Promise.resolve();
     this.#loading = attempt(loadMany, keys.slice(), createContext({ signal: this.#link }));
     const load = this.#loading.then((results) => {
       const values = valuesFor(keys, results);

@@ -189,3 +189,12 @@ test.each([
   const load = batch((keys) => keys, { wait: 5, ref });
   expect(await refedTimersAfter(() => void load('key'))).toHaveLength(count);
 });
+
+test('a full batch whose callers all abort before it is sent loads nothing', async () => {
+  const [loadMany, controller] = [jest.fn(), new AbortController()];
+  const load = batch(loadMany, { maxSize: 1, group: String });
+  const calls = Promise.allSettled([load('key', { signal: controller.signal })]);
+  controller.abort();
+  await Promise.all([calls, load.flush()]);
+  expect(loadMany).not.toHaveBeenCalled();
+});
