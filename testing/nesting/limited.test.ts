@@ -234,13 +234,34 @@ test('a limiter that calls the task once the call is over starts nothing', async
   expect(fn).not.toHaveBeenCalled();
 });
 
-test('items that wait in a stage begin before a failure of the source that came after them', async () => {
-  const [jobs, fn] = [erelong.channel({ capacity: 3 }), jest.fn()];
-  for (const job of range(3)) jobs.trySend(job);
-  jobs.close('broken');
-  const state = track(erelong.forEach(jobs, { concurrency: 8, limiter: userLimiters.slow() }, fn));
-  await advance(3);
-  expect([state, fn.mock.calls.length]).toEqual([rejected('broken'), 3]);
+describe('a failure of the source, behind items that wait in a stage,', () => {
+  function read(helper, fn) {
+    const jobs = erelong.channel({ capacity: 3 });
+    for (const job of range(3)) jobs.trySend(job);
+    jobs.close('broken');
+    return track(helper(jobs, { concurrency: 8, limiter: userLimiters.slow() }, fn));
+  }
+
+  test('comes once they are done', async () => {
+    const done = [];
+    const state = read(erelong.forEach, (job, _i, context) =>
+      erelong.delay(2, job, context).then(() => done.push(job)),
+    );
+    await advance(5);
+    expect([state, done, jest.getTimerCount()]).toEqual([rejected('broken'), range(3), 0]);
+  });
+
+  test('or after 5 seconds', async () => {
+    const state = read(erelong.forEach, never);
+    await advance(5000);
+    expect(state).toEqual(rejected('broken'));
+  });
+
+  test('does not replace a match', async () => {
+    const state = read(erelong.find, (job) => job === 2);
+    await advance(3);
+    expect([state, jest.getTimerCount()]).toEqual([fulfilled(2), 0]);
+  });
 });
 
 describe('cost and weight', () => {

@@ -3,7 +3,9 @@ import { isGuard, limitOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
 import { unseenLineOf, watchWaits } from '../limiters/waits.js';
 import { GRACE_TICKS, inThisContext, ticks } from '../promises/thenable.js';
-import type { Context, Limiter } from '../types/shared.js';
+import { SILENCE_MS } from '../streams/iteration.js';
+import { startTimer } from '../time/timer.js';
+import type { Cancel, Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
 import type { Settings } from './settings.js';
 
@@ -17,6 +19,34 @@ async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promi
 const valueOf = (option: unknown, item: unknown, index: number): unknown =>
   typeof option === 'function' ? (option as (...args: unknown[]) => unknown)(item, index) : option;
 
+/**
+ * Items that wait in a stage let the source be read on, and its failure would abort them all. So if
+ * it `isAhead`, the failure waits until the run `isIdle`. Not for ever: a task may wait for its signal.
+ */
+function holdSourceFailure<T, R>(
+  job: Job<T, R, unknown>,
+  run: Control,
+  isAhead: () => boolean,
+  isIdle: () => boolean,
+): void {
+  const { after } = job;
+  let held: { fail: () => void; cancelTimer: Cancel } | undefined;
+  job.excuseSource = (error) => {
+    const fail = () => run.fail(error);
+    if (isAhead()) held = { fail, cancelTimer: startTimer(SILENCE_MS, fail) };
+    else fail();
+  };
+  job.after = (...outcome) => {
+    const chore = after?.(...outcome);
+    if (isIdle()) held?.fail();
+    return chore;
+  };
+  job.onStop = () => {
+    held?.cancelTimer();
+    held = undefined;
+  };
+}
+
 /** Has each item run by `limiter`, in whose lines one at a time waits. */
 export function addLimiter<T, R>(
   job: Job<T, R, unknown>,
@@ -26,10 +56,7 @@ export function addLimiter<T, R>(
 ): void {
   const { mayRead, after } = job;
   // The limiter calls back in an async context of its own, in which the next item must not start.
-  const readOn = inThisContext(() => {
-    failIfDue();
-    run.pump();
-  });
+  const readOn = inThisContext(() => run.pump());
   /** How many items no longer hold the next one back. */
   let passed = 0;
   let finished = 0;
@@ -40,18 +67,7 @@ export function addLimiter<T, R>(
    */
   let suspense: Promise<void> | undefined;
 
-  /** The items that wait at the limiter. A failure of the source came after them, and waits for their start. */
   const unstarted = new Set<number>();
-  let sourceFailure: { error: unknown } | undefined;
-
-  function failIfDue(): void {
-    if (sourceFailure && unstarted.size === 0) run.fail(sourceFailure.error);
-  }
-
-  job.excuseSource ??= (error) => {
-    sourceFailure = { error };
-    failIfDue();
-  };
 
   job.mayRead = (index) => index === passed && !suspense && (mayRead?.(index) ?? true);
 
@@ -59,10 +75,16 @@ export function addLimiter<T, R>(
     finished++;
     if (index === passed) passed++;
     unstarted.delete(index);
-    const chore = after?.(index, ...outcome);
-    failIfDue();
-    return chore;
+    return after?.(index, ...outcome);
   };
+
+  if (!job.excuseSource)
+    holdSourceFailure(
+      job,
+      run,
+      () => unstarted.size > 0,
+      () => finished === passed && unstarted.size === 0,
+    );
 
   job.admit = (callback, link, item, index) => {
     function letGo(): void {
