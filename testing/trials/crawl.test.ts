@@ -40,7 +40,7 @@ async function run({ hosts, size, serviceOf = () => ({ ms: 200 }), pace = PACE, 
   globalThis.fetch = (url, { signal }) => answer(url, signal);
   if (abortsAt) setTimeout(() => controller.abort('stop'), abortsAt);
   const starts = range(hosts).map((host) => new URL(`http://host${host}.test/0`));
-  const ending = finish(crawl(starts, controller.signal, pace), ms, { forgets: true });
+  const ending = finish(crawl(starts, controller.signal, pace), ms, { lingers: true });
   const { pages, failures } = await ending.finally(() => (globalThis.fetch = fetch));
 
   const reached = [...pages, ...failures.map(({ url }) => url)].map(String);
@@ -88,6 +88,16 @@ describe.each(SEEDS)('seed %d', (seed) => {
       ['http://host0.test/0', true],
     ]);
     expect([pages.length, sites[1].starts.starts.length]).toEqual([998, 3]);
+  });
+
+  test('a slow host leaves most slots to the others', async () => {
+    const serviceOf = (host) => ({ ms: host === 0 ? 4000 : 200 });
+    const pace = { limit: 10, interval: 100 };
+    const { sites } = await run({ hosts: 6, size: 100, serviceOf, pace, ms: 4 * MINUTE });
+    expect([sites[0].starts.mostRunning, sites[1].starts.starts.at(-1) < 20 * SECOND]).toEqual([
+      2,
+      true,
+    ]);
   });
 
   test('a short outage costs no page', async () => {

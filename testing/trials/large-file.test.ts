@@ -36,7 +36,7 @@ async function run({ service, ms, writeMs, readFailsAt, readError, writeFailsAt,
     ledger.run(() => callService(service, context.signal)).then(() => Number(id));
 
   const program = convert(input, output, lookUp, signal).catch((error) => error.message);
-  const failure = await finish(program, ms);
+  const failure = await finish(program, ms, { lingers: !!service.hangs });
   expect(ledger.done).toEqual(range(failure ? ledger.done.length : LINES));
   expect([input.destroyed, output.destroyed]).toEqual([true, true]);
   return Object.assign(ledger, { failure, mostAhead });

@@ -40,7 +40,7 @@ async function run({ tenants = 1000, serviceOf = () => ({ ms: 200 }), flood = 0,
     await Promise.all([jobs.close(), ...answers]);
   }
 
-  await finish(program(), ms, { forgets: true });
+  await finish(program(), ms, { lingers: true });
   ledger.expectBalanced();
   // What hangs is given up, and then no longer counts.
   const isOver = (one, most) => one.mostRunning - one.running > most;

@@ -41,8 +41,8 @@ export async function callService({ ms, spread = 0.2, outage = [], fails = 0, ha
   if (chance(fails)) throw new Error('The call failed');
 }
 
-/** Runs the clock until `program` has ended, which must be within `ms` and leave no timer but those by which `keyed` forgets. */
-export async function finish(program, ms, { forgets = false } = {}) {
+/** Runs the clock until `program` has ended, which must be within `ms` and leave no timer. If it `lingers`, those of `keyed` and of a `grace` may run out first. */
+export async function finish(program, ms, { lingers = false } = {}) {
   const state = track(program);
   await flush();
   while (state.status === 'pending' && jest.getTimerCount() > 0 && performance.now() <= ms) {
@@ -51,7 +51,7 @@ export async function finish(program, ms, { forgets = false } = {}) {
   }
   if (state.status === 'pending') throw new Error(`Not ended after ${performance.now()} ms`);
   expect(performance.now()).toBeLessThanOrEqual(ms);
-  if (forgets) await advance(11 * MINUTE);
+  if (lingers) await advance(11 * MINUTE);
   expect(jest.getTimerCount()).toBe(0);
   return program;
 }
