@@ -287,6 +287,10 @@ describe.each([
     ['alone', timed],
     ['last', () => erelong.policy(mutex(), timed())],
     ['first', () => erelong.policy(timed(), erelong.withRetry())],
+    [
+      'before a stage that drops the signal',
+      () => erelong.policy(timed(), { run: (task) => task() }),
+    ],
     ['by hand', () => ({ run: (task, { signal }) => deadline(task, 10, { signal, grace: 20 }) })],
   ])('%s frees everything above it', async (_where, create) => {
     const lock = mutex();

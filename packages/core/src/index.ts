@@ -1,6 +1,7 @@
 export {
   abortable,
   abortError,
+  INSIDE,
   isLink,
   linkOf,
   onAbort,

@@ -3,6 +3,7 @@ import {
   checkLimiter,
   checkOptions,
   follow,
+  INSIDE,
   Link,
   makeForKey,
   reasonOf,
@@ -63,6 +64,8 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
 ): Keyed<K, ContextOf<L>, L> {
   checkFunction('keyed', 'create', create);
   const entries = new Map<K, Entry>();
+  /** By key, how many queues have tasks that are still to come here. */
+  const expected = new Map<K, number>();
   const counts = { running: 0, waiting: 0 };
 
   function open(key: K): Entry {
@@ -92,7 +95,17 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
         : (limiter.forgetsIn?.() ?? 0);
     if (ms > 0)
       entry.cancelDrop = startTimer(Math.ceil(ms), () => dropWhenForgotten(key, entry), false);
-    else entries.delete(key);
+    else if (!expected.has(key)) entries.delete(key);
+  }
+
+  function expect(key: K): Cancel {
+    expected.set(key, (expected.get(key) ?? 0) + 1);
+    return () => {
+      const left = expected.get(key)! - 1;
+      if (left > 0) return void expected.set(key, left);
+      expected.delete(key);
+      if (entries.has(key)) release(key, use(key));
+    };
   }
 
   return {
@@ -127,7 +140,9 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
         throw misuse;
       }
     },
-    get: (key) => entries.get(key)?.limiter as L | undefined,
+    get: Object.assign((key: K) => entries.get(key)?.limiter as L | undefined, {
+      [INSIDE]: expect,
+    }),
     limiter(key) {
       const entry = use(key);
       entry.isOut = true;

@@ -35,6 +35,7 @@ describe.each(Object.entries(sharedKinds))('with a shared %s', (_kind, createSha
   test.each([
     ['rate, listed first', (shared) => policy(slowRate(), shared)],
     ['rate, listed last', (shared) => policy(shared, slowRate())],
+    ['rate, listed twice', (shared, rate = slowRate()) => (policy(rate), policy(rate, shared))],
     ['lock, listed last', (shared) => policy(shared, mutex())],
   ])('an idle key does not wait behind one that waits for its own %s', async (_, create) => {
     const shared = createShared();

@@ -29,14 +29,14 @@ export interface Owner {
 
 /** Those of `guards` that are passed ahead of the rest. */
 function ownAmong(guards: Limit[], { maker, isShared }: Owner): Limit[] {
-  const unshared = (guard: Limit) => !guard.sharedName && !isShared(guard);
   // Until a second key has come, only how a guard was made tells whose it is.
   const madeForKey = guards.filter((guard) => maker && guard.maker === maker);
-  if (madeForKey.length > 0) return madeForKey.filter(unshared);
+  if (madeForKey.length > 0) return madeForKey.filter(({ sharedName }) => !sharedName);
   const firstShared = guards.findIndex(isShared);
   if (firstShared < 0) return [];
   // Code elsewhere may nest these guards by hand, in the order of the list.
-  return (maker ? guards : guards.slice(0, firstShared)).filter(unshared);
+  const candidates = maker ? guards : guards.slice(0, firstShared);
+  return candidates.filter((guard) => !guard.sharedName && !isShared(guard));
 }
 
 function place(guards: Limit[], owner: Owner): void {

@@ -6,7 +6,7 @@ import { keyed } from '@erelong/keyed';
 import { mutex } from '@erelong/mutex';
 import { policy } from '@erelong/policy';
 import { rateLimit } from '@erelong/rate-limit';
-import { withRetry } from '@erelong/retry';
+import { retry, withRetry } from '@erelong/retry';
 import { semaphore } from '@erelong/semaphore';
 import {
   advance,
@@ -283,4 +283,43 @@ test('a clear drops a task whose commit has failed, and that waits for its retry
   tasks.clear('cleared');
   await flush();
   expect([state, tasks.waiting, jest.getTimerCount()]).toEqual([rejected('cleared'), 0, 0]);
+});
+
+test('a clear leaves alone a commit that is being tried again', async () => {
+  const send = jest.fn().mockRejectedValueOnce('busy');
+  const commit = {
+    run: (task, { signal }) => task({ signal }).then(() => retry(send, { signal, delay: 10 })),
+  };
+  const tasks = queue({ perKey: keyed(() => commit) });
+  const state = await stateOf(tasks.add(String, { key: 'a' }));
+  tasks.clear();
+  await advance(10);
+  expect([state, send.mock.calls.length]).toEqual([fulfilled(), 2]);
+});
+
+test.each([
+  ['is throttled', (stage) => policy(stage, rateLimit({ limit: 1, interval: 60_000 }))],
+  ['is refused', (stage) => policy(withRetry({ delay: 60_000 }), stage, { run: throwing('no') })],
+])("a key that %s does not make another's stage take one task at a time", async (_, create) => {
+  const stage = { run: (task, options) => delay(100).then(() => task(options)) };
+  const tasks = queue({
+    concurrency: 10,
+    perKey: keyed((key) => (key === 'bad' ? create(stage) : policy(stage))),
+  });
+  for (let task = 0; task < 20; task++) tasks.add(String, { key: 'bad' });
+  await advance(1000);
+  const all = track(Promise.all(range(9).map(() => tasks.add(String, { key: 'good' }))));
+  await advance(100);
+  expect(all.status).toBe('fulfilled');
+});
+
+test("one task at a time waits in the line of a key's limiter that is someone else's", async () => {
+  const lock = mutex();
+  const tasks = queue({
+    concurrency: 10,
+    perKey: keyed(() => ({ run: (task) => lock.run(task) })),
+  });
+  for (let task = 0; task < 5; task++) tasks.add(never, { key: 'a' });
+  await flush();
+  expect(lock.waiting).toBe(1);
 });

@@ -1,6 +1,7 @@
 import { Line } from '@erelong/core';
 import type { Ticket, TicketState } from './ticket.js';
 import { Turns } from './turns.js';
+import type { PerKey } from './types.js';
 
 /** A line that knows its length. */
 class Stop extends Line<Ticket> {
@@ -38,8 +39,8 @@ export class Backlog {
   holder: Ticket | undefined;
   readonly #atExit = new Stop();
 
-  constructor(hasKeyLimits: boolean) {
-    this.turns = new Turns(hasKeyLimits);
+  constructor(perKey: PerKey | undefined) {
+    this.turns = new Turns(perKey);
   }
 
   /** Some task that `clear` drops, for as long as there is one. Those at the door come first, or they would be let in. */

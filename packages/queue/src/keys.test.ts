@@ -166,3 +166,15 @@ test('is never over a limit, and leaves nobody waiting for whom there is room', 
     ),
     { numRuns: 300 },
   ));
+
+test("a key's settings are kept for as long as it has tasks in line", async () => {
+  const perKey = keyed(() => rateLimit({ limit: 9, interval: 1 }));
+  const [tasks, starts] = [queue({ perKey, paused: true }), []];
+  perKey.limiter('a').setRates({ limit: 1, interval: 100 });
+  for (let call = 0; call < 2; call++)
+    tasks.add(() => starts.push(performance.now()), { key: 'a' });
+  await advance(3_600_000);
+  tasks.resume();
+  await advance(700_000);
+  expect([starts, perKey.size]).toEqual([[3_600_000, 3_600_100], 0]);
+});

@@ -14,11 +14,12 @@ import {
   takePasses,
   untilGraceEnds,
   unwrap,
-  watchWaits,
+  type AbortSource,
   type Context,
   type Limiter,
   type Task,
 } from '@erelong/core';
+import { watchKeyWaits } from './key-waits.js';
 import type { Scheduler } from './scheduler.js';
 import { runOptionsOf, type Call, type Ticket, type TicketState } from './ticket.js';
 import { timed } from './timed.js';
@@ -36,6 +37,7 @@ export class KeyCall {
   #undecided = 0;
   /** What is known of the last of them. It is `retried` once another is sure to follow. */
   #last: 'succeeded' | 'failed' | 'retried' = 'retried';
+  #lastSignal: AbortSource | undefined;
   #isAnswered = false;
   /** The slots of attempts that have ended a moment ago. */
   #spentSlots = 0;
@@ -51,27 +53,14 @@ export class KeyCall {
 
   run(perKey: PerKey): Promise<unknown> {
     const [scheduler, ticket, link] = [this.#scheduler, this.#ticket, this.#link];
-    const { backlog } = scheduler;
     const limiter: Limiter = { run: (task, options) => perKey.run(ticket.key, task, options) };
-    backlog.move(ticket, 'at key');
+    scheduler.backlog.move(ticket, 'at key');
     scheduler.keyCalls++;
 
-    const handedOver = watchWaits(
-      link,
-      () => scheduler.isBounded && backlog.turns.isHolder(ticket),
-      () => {
-        backlog.turns.offerToStepAside(ticket);
-        scheduler.advance();
-      },
-    );
-    const onWait = link.onWait!;
-    link.onWait = (change) => {
-      onWait(change);
-      if (change === 0) this.#onRetry();
-    };
+    const handedOver = watchKeyWaits(scheduler, ticket, link, () => this.#onRetry());
     const task = (context: Context) => this.#attempt(context);
     const outcome = attempt(() => runThrough(limiter, task, link, runOptionsOf(ticket)));
-    handedOver();
+    handedOver(perKey.get(ticket.key), outcome);
     const onAnswer = () => {
       this.#isAnswered = true;
       this.#settleUp();
@@ -133,6 +122,7 @@ export class KeyCall {
     call.onSlot = () => {
       stopSeeking();
       hasSlot = true;
+      this.#lastSignal = signal;
       this.#undecided++;
       scheduler.backlog.move(ticket, 'in attempt');
     };
@@ -158,6 +148,8 @@ export class KeyCall {
   }
 
   #onRetry(): void {
+    // A retry aborts the attempt that it gives up. Any other is a stage's own, as of a commit.
+    if (!this.#lastSignal?.aborted) return;
     this.#last = 'retried';
     void this.#settleUpSoon();
   }

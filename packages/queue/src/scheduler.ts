@@ -47,13 +47,13 @@ export class Scheduler {
   /** Set if there is a limiter. */
   readonly isInUnseenLine: ((isEmpty: boolean) => boolean) | undefined;
   /** How many may run at present: 0 while the queue is paused. */
-  #slots = 0;
+  slots = 0;
   readonly #limits: Limits;
   readonly #isLimited: boolean;
   readonly #onAdvance: () => void;
 
   constructor(limits: Limits, onAdvance: () => void) {
-    this.backlog = new Backlog(!!limits.perKey);
+    this.backlog = new Backlog(limits.perKey);
     this.#limits = limits;
     this.isInUnseenLine = limits.limiter && unseenLineOf(limits.limiter);
     this.#isLimited = !!(limits.limiter ?? limits.perKey);
@@ -68,7 +68,7 @@ export class Scheduler {
   /** How many tasks can be called at once. Under a limiter it is one: the rest stay in line, where priorities count. */
   get #callable(): number {
     const { atLimiter, holder } = this.backlog;
-    const free = Math.max(0, this.#slots - this.running - atLimiter.size);
+    const free = Math.max(0, this.slots - this.running - atLimiter.size);
     return holder ? 0 : this.#isLimited ? Math.min(free, 1) : free;
   }
 
@@ -81,10 +81,10 @@ export class Scheduler {
 
   setConcurrency(concurrency: number, isPaused: boolean): void {
     const { backlog } = this;
-    this.#slots = isPaused ? 0 : concurrency;
+    this.slots = isPaused ? 0 : concurrency;
     this.isBounded = concurrency < Infinity;
     // They must not get permits that they cannot use, which others may need.
-    if (this.running + backlog.atLimiter.size > this.#slots) {
+    if (this.running + backlog.atLimiter.size > this.slots) {
       for (const call of backlog.recall().map(({ limiterCall }) => limiterCall!)) call.abort();
     }
     this.advance();
@@ -139,7 +139,7 @@ export class Scheduler {
     for (;;) {
       if (backlog.called.size < this.#callable && backlog.callNext()) continue;
       // One that steps aside keeps no slot from other keys, but there must be one for it and the next.
-      if (this.running + turns.aside + 2 <= this.#slots && turns.stepAside()) continue;
+      if (this.running + turns.aside + 2 <= this.slots && turns.stepAside()) continue;
       const pushed = backlog.door.first;
       if (!pushed || !this.#hasRoom) return;
       // One abort can be meant for many, of whom this one has not heard yet.

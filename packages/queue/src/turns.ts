@@ -1,5 +1,6 @@
-import { Line, PriorityLine, type Linked } from '@erelong/core';
+import { INSIDE, Line, PriorityLine, type Cancel, type Linked } from '@erelong/core';
 import type { Ticket } from './ticket.js';
+import type { PerKey } from './types.js';
 
 /** The tasks of one key. It stands in line for them, with the priority of the most urgent. */
 interface Party extends Linked<Member> {
@@ -17,6 +18,8 @@ interface Party extends Linked<Member> {
   holder: Ticket | undefined;
   /** Set if that waits in no line, and would let the next one go. */
   offer: Offer | undefined;
+  /** Lets `keyed` drop the key's limiter again. */
+  forget: Cancel | undefined;
 }
 
 interface Offer extends Linked<Offer> {
@@ -31,7 +34,7 @@ const sendableOf = ({ fresh, holder }: Party) => (holder ? undefined : fresh.fir
 
 /** Serves higher priorities first. Within one, keys take turns, and a task without a key has a turn of its own. */
 export class Turns {
-  /** How many tasks wait at their key's limiter, and have let the next one go. */
+  /** How many tasks are in a stage of their key's limiter, and have let the next one go. */
   aside = 0;
   readonly #offers = new Line<Offer>();
   readonly #line = new PriorityLine<Member>();
@@ -39,9 +42,14 @@ export class Turns {
   readonly #returning = new PriorityLine<Member>();
   readonly #parties = new Map<unknown, Party>();
   readonly #hasKeyLimits: boolean;
+  /** Has `keyed` keep a key's limiter, and so its settings, however long its tasks wait for their turn. */
+  readonly #expect: ((key: unknown) => Cancel) | undefined;
 
-  constructor(hasKeyLimits: boolean) {
-    this.#hasKeyLimits = hasKeyLimits;
+  constructor(perKey: PerKey | undefined) {
+    this.#hasKeyLimits = !!perKey;
+    this.#expect = (perKey as { get: { [INSIDE]?: (key: unknown) => Cancel } } | undefined)?.get[
+      INSIDE
+    ];
   }
 
   /** Adds a task that is `in line` or `admitted`. */
@@ -81,6 +89,18 @@ export class Turns {
     const party = this.#parties.get(ticket.key)!;
     if (!party.offer)
       this.#offers.push((party.offer = { party, ahead: undefined, behind: undefined }));
+  }
+
+  /** `ticket` waits in a line or for a retry, which may take long, and so must not count against other keys. */
+  park(ticket: Ticket): void {
+    if (ticket.way !== 'aside') return;
+    ticket.way = 'sent';
+    this.aside--;
+  }
+
+  /** How many tasks of the key of `ticket` have been sent, and have not had a slot. */
+  sentWith(ticket: Ticket): number {
+    return this.#parties.get(ticket.key)!.sent;
   }
 
   /** Takes up the oldest such offer, and tells whether there was one. */
@@ -142,6 +162,7 @@ export class Turns {
         sent: 0,
         holder: undefined,
         offer: undefined,
+        forget: this.#expect?.(key),
         ahead: undefined,
         behind: undefined,
       };
@@ -163,6 +184,8 @@ export class Turns {
       party.priority = priority;
       line?.push(party);
     }
-    if (!admitted && !fresh && party.sent === 0) this.#parties.delete(party.key);
+    if (admitted || fresh || party.sent > 0) return;
+    this.#parties.delete(party.key);
+    party.forget?.();
   }
 }

@@ -171,7 +171,11 @@ export class Link {
 export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
   const links: Link[] = [];
   const end = outer && sourceOf(outer);
-  for (let link = inner; link !== end && isLink(link); link = link.parent) links.push(link);
+  for (let link = inner; link !== end && isLink(link) && !link.ended;) {
+    links.push(link);
+    // Someone else's stage may have given its task a signal of its own, or none.
+    link = isLink(link.parent) ? link.parent : link.heir;
+  }
   return links;
 }
 

@@ -1,0 +1,69 @@
+import { limitOf, unseenLineOf, watchWaits, type Limiter, type Link } from '@erelong/core';
+import type { Scheduler } from './scheduler.js';
+import type { Ticket } from './ticket.js';
+
+/** What is known of a key's limiter that is someone else's. */
+interface Stranger {
+  /** The calls that it has not answered. */
+  calls: number;
+  isInUnseenLine: (isEmpty: boolean) => boolean;
+}
+
+const strangers = /* @__PURE__ */ new WeakMap<Limiter, Stranger>();
+
+function strangerOf(kept: unknown): Stranger | undefined {
+  const limiter = kept as Limiter;
+  if (!(kept as Partial<Limiter> | undefined)?.run || limitOf(limiter)) return;
+  if (!strangers.has(limiter))
+    strangers.set(limiter, { calls: 0, isInUnseenLine: unseenLineOf(limiter) });
+  return strangers.get(limiter);
+}
+
+/**
+ * For a ticket that is being handed to its key's limiter under `call`: lets the key's next task go if
+ * this one waits in no line, and tells `onRetry` of each retry's wait. Call the result once it has been
+ * handed over, with that limiter and its outcome.
+ */
+export function watchKeyWaits(
+  scheduler: Scheduler,
+  ticket: Ticket,
+  call: Link,
+  onRetry: () => void,
+): (limiter: unknown, outcome: Promise<unknown>) => void {
+  const { turns } = scheduler.backlog;
+  let stranger: Stranger | undefined;
+  let isRetrying = false;
+
+  function letNextGo(): void {
+    if (stranger?.isInUnseenLine(stranger.calls === 1)) return;
+    if (!isRetrying) turns.offerToStepAside(ticket);
+    else if (turns.sentWith(ticket) < scheduler.slots) turns.letGo(ticket);
+    scheduler.advance();
+  }
+
+  const handedOver = watchWaits(
+    call,
+    () => scheduler.isBounded && turns.isHolder(ticket),
+    letNextGo,
+  );
+  const onWait = call.onWait!;
+  call.onWait = (change) => {
+    onWait(change);
+    if (change === 0) {
+      isRetrying = true;
+      onRetry();
+    }
+    if (change === -1 || ticket.way !== 'aside') return;
+    turns.park(ticket);
+    scheduler.advance();
+  };
+
+  return (limiter, outcome) => {
+    const known = (stranger = strangerOf(limiter));
+    handedOver();
+    if (!known) return;
+    known.calls++;
+    const onAnswer = () => known.calls--;
+    outcome.then(onAnswer, onAnswer);
+  };
+}
