@@ -116,6 +116,14 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(other.waiting).toBe(1);
   });
 
+  test('once a stage has led to a line, one item at a time goes there', async () => {
+    const rate = erelong.rateLimit({ limit: 1, interval: 10 });
+    track(run(range(99), { concurrency: 8, limiter: policy(userLimiters.slow(), rate) }, String));
+    await advance(200);
+    for (let ms = 0; ms < 100; ms++)
+      expect(await advance(1).then(() => rate.waiting)).toBeLessThan(2);
+  });
+
   test('without a concurrency, one item at a time waits anywhere', async () => {
     const limiter = { run: jest.fn(never) };
     await stateOf(run(range(9), { limiter }, never));
@@ -227,6 +235,13 @@ test('drain waits for a transaction to roll back', async () => {
   expect(state).toEqual(rejected('failed'));
 });
 
+test('a task that begins after its limiter has answered gets its item', async () => {
+  const [fn, limiter] = [jest.fn(), policy(userLimiters.detached(), userLimiters.slow())];
+  track(map(['a', 'b'], { concurrency: 1, limiter }, fn));
+  await advance(3);
+  expect(fn.mock.calls[0][0]).toBe('a');
+});
+
 test('a limiter that calls the task once the call is over starts nothing', async () => {
   const [fn, kept] = [jest.fn(), []];
   await map([0], { limiter: { run: async (task) => kept.push(task) } }, fn);
@@ -251,6 +266,14 @@ describe('a failure of the source, behind items that wait in a stage,', () => {
     expect([state, done, jest.getTimerCount()]).toEqual([rejected('broken'), range(3), 0]);
   });
 
+  test('however long that takes them in turn', async () => {
+    const state = read(erelong.forEach, (job) => erelong.delay(4000 * (job + 1)));
+    await advance(12_002);
+    expect(state).toEqual(pending);
+    await advance(1);
+    expect(state).toEqual(rejected('broken'));
+  });
+
   test('or after 5 seconds', async () => {
     const state = read(erelong.forEach, never);
     await advance(5000);
@@ -261,6 +284,36 @@ describe('a failure of the source, behind items that wait in a stage,', () => {
     const state = read(erelong.find, (job) => job === 2);
     await advance(3);
     expect([state, jest.getTimerCount()]).toEqual([fulfilled(2), 0]);
+  });
+});
+
+describe.each([
+  [
+    'drain',
+    (limiter, signal) =>
+      erelong.times(3, { concurrency: 3, limiter, signal, errors: 'drain' }, never),
+  ],
+  [
+    'idle',
+    (limiter, signal) => {
+      const jobs = queue({ concurrency: 3, limiter });
+      for (let job = 0; job < 3; job++) jobs.push(never, { signal });
+      return jobs.idle();
+    },
+  ],
+])('%s waits for items that were stopped in a stage', (_name, run) => {
+  test.each([
+    ['to roll back', 20, 20],
+    ['for 5 seconds at most', Infinity, 5000],
+  ])('%s', async (_how, beginMs, ms) => {
+    const controller = new AbortController();
+    const limiter = policy({ run: (task) => erelong.delay(beginMs).then(task) });
+    const state = await stateOf(run(limiter, controller.signal));
+    controller.abort();
+    await advance(ms - 1);
+    expect(state).toEqual(pending);
+    await advance(1);
+    expect([state.status === 'pending', jest.getTimerCount()]).toEqual([false, 0]);
   });
 });
 

@@ -20,7 +20,7 @@ const sabotages = [
   ['the source is left open', 'streams/iteration.ts', 'this.#iterator.return?.()', 'undefined'],
   ['running tasks are not told to stop', RUN, 'slot.link!.abort(this.#failure?.error);', ''],
   ['drain does not wait', RUN, "errors === 'drain'", 'errors === 0'],
-  ['the abort listener stays', LINK, 'this.#unsubscribe?.();', ''],
+  ['the abort listener stays', LINK, 'this.#unsubscribe?.();', 'void 0;'],
   ['the real end does not flow up', LINK, 'this.#releaseParent ??= this.parent.hold()', 'void 0'],
   [
     'every item waits at the limiter',

@@ -71,7 +71,7 @@ export {
   type Semaphore,
 } from './limiters/semaphore.js';
 export { runThrough } from './limiters/through.js';
-export { unseenLineOf, watchWaits } from './limiters/waits.js';
+export { Waits } from './limiters/waits.js';
 export { contest, type Entrants, type WinnerOf } from './promises/contest.js';
 export {
   attempt,
@@ -90,7 +90,7 @@ export { Line, type Linked } from './scheduler/line.js';
 export { PriorityLine } from './scheduler/priority-line.js';
 export { createWaiter, Gate, Throttle, type Waiter } from './scheduler/throttle.js';
 export { abandon, checkInput, isEager, isInput } from './streams/input.js';
-export type { Borrow, GiveBack } from './streams/iteration.js';
+export { bounded, type Borrow, type GiveBack } from './streams/iteration.js';
 export { Outlet, type Step } from './streams/outlet.js';
 export { Source, type Reader } from './streams/source.js';
 export { MEMORY_MS, now } from './time/clock.js';

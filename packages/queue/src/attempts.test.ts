@@ -323,3 +323,14 @@ test("one task at a time waits in the line of a key's limiter that is someone el
   await flush();
   expect(lock.waiting).toBe(1);
 });
+
+test.each([
+  ['a rate', (stage) => policy(stage, rateLimit({ limit: 1, interval: 60_000 }))],
+  ['a retry', (stage) => policy(withRetry({ delay: 60_000 }), stage, { run: throwing('no') })],
+])("a stage that leads to %s does not take in the key's whole backlog", async (_, create) => {
+  const stage = { run: jest.fn((task, options) => delay(5).then(() => task(options))) };
+  const tasks = queue({ concurrency: 4, perKey: keyed(() => create(stage)) });
+  for (let task = 0; task < 100; task++) tasks.add(String, { key: 'a' });
+  await advance(1000);
+  expect(stage.run.mock.calls.length).toBeLessThanOrEqual(6);
+});

@@ -260,3 +260,14 @@ test("the last task's handlers have run by the time that idle resolves, also und
   await tasks.idle();
   expect(onFailure).toHaveBeenCalled();
 });
+
+test('a task that gives up in a stage keeps its slot until it has left that', async () => {
+  const stage = { run: jest.fn((task) => delay(100).then(task)) };
+  const tasks = queue({ concurrency: 1, limiter: stage });
+  track(tasks.add(never, { maxWait: 10 }));
+  tasks.add(never);
+  await advance(99);
+  expect(stage.run).toHaveBeenCalledTimes(1);
+  await advance(1);
+  expect(stage.run).toHaveBeenCalledTimes(2);
+});

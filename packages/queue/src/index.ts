@@ -80,7 +80,7 @@ export function queue<C extends Context = Context, K extends Context = Context>(
 
   function wakeIdlers(): void {
     if (scheduler.running > 0 || scheduler.backlog.size > 0 || pushes > 0) return;
-    if (scheduler.keyCalls > 0) return;
+    if (scheduler.keyCalls > 0 || scheduler.leaving > 0) return;
     for (const wake of idlers) wake();
     idlers.clear();
   }

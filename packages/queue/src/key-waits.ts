@@ -1,4 +1,4 @@
-import { limitOf, unseenLineOf, watchWaits, type Limiter, type Link } from '@erelong/core';
+import { limitOf, Waits, type Limiter, type Link } from '@erelong/core';
 import type { Scheduler } from './scheduler.js';
 import type { Ticket } from './ticket.js';
 
@@ -6,7 +6,7 @@ import type { Ticket } from './ticket.js';
 interface Stranger {
   /** The calls that it has not answered. */
   calls: number;
-  isInUnseenLine: (isEmpty: boolean) => boolean;
+  waits: Waits;
 }
 
 const strangers = /* @__PURE__ */ new WeakMap<Limiter, Stranger>();
@@ -14,8 +14,7 @@ const strangers = /* @__PURE__ */ new WeakMap<Limiter, Stranger>();
 function strangerOf(kept: unknown): Stranger | undefined {
   const limiter = kept as Limiter;
   if (!(kept as Partial<Limiter> | undefined)?.run || limitOf(limiter)) return;
-  if (!strangers.has(limiter))
-    strangers.set(limiter, { calls: 0, isInUnseenLine: unseenLineOf(limiter) });
+  if (!strangers.has(limiter)) strangers.set(limiter, { calls: 0, waits: new Waits(limiter) });
   return strangers.get(limiter);
 }
 
@@ -32,35 +31,27 @@ export function watchKeyWaits(
 ): (limiter: unknown, outcome: Promise<unknown>) => void {
   const { turns } = scheduler.backlog;
   let stranger: Stranger | undefined;
-  let isRetrying = false;
 
-  function letNextGo(): void {
-    if (stranger?.isInUnseenLine(stranger.calls === 1)) return;
-    if (!isRetrying) turns.offerToStepAside(ticket);
-    else if (turns.sentWith(ticket) < scheduler.slots) turns.letGo(ticket);
-    scheduler.advance();
-  }
-
-  const handedOver = watchWaits(
-    call,
-    () => scheduler.isBounded && turns.isHolder(ticket),
-    letNextGo,
-  );
-  const onWait = call.onWait!;
-  call.onWait = (change) => {
-    onWait(change);
-    if (change === 0) {
-      isRetrying = true;
-      onRetry();
-    }
-    if (change === -1 || ticket.way !== 'aside') return;
-    turns.park(ticket);
-    scheduler.advance();
-  };
+  const way = new Waits().watch(call, {
+    mayLetGo: () => scheduler.concurrency < Infinity && turns.isHolder(ticket),
+    isAlone: () => true,
+    letGo(isRetrying) {
+      const isAlone = stranger?.calls === 1 || scheduler.running === 0;
+      if (isRetrying) turns.letGoAmong(scheduler.concurrency, ticket);
+      else if (!stranger?.waits.isInUnseenLine(isAlone)) turns.offerToStepAside(ticket);
+      scheduler.advance();
+    },
+    onWait(change) {
+      if (change === 0) onRetry();
+      if (change === -1 || ticket.way !== 'aside') return;
+      turns.park(ticket);
+      scheduler.advance();
+    },
+  });
 
   return (limiter, outcome) => {
     const known = (stranger = strangerOf(limiter));
-    handedOver();
+    way.handedOver();
     if (!known) return;
     known.calls++;
     const onAnswer = () => known.calls--;

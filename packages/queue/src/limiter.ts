@@ -1,15 +1,16 @@
 import {
   attempt,
+  bounded,
   follow,
   Link,
   linkOf,
   linksBetween,
+  onAbort,
   reasonOf,
   reviewPasses,
   runThrough,
   takePasses,
   unwrap,
-  watchWaits,
   type Context,
   type Limiter,
 } from '@erelong/core';
@@ -27,11 +28,22 @@ export function runAtLimiter(
   const link = (ticket.limiterCall = new Link(call.signal));
   backlog.move(ticket, 'at limiter');
 
+  // If it is called off, a stage may have to roll back. But someone else's may also ignore its signal.
+  let onLeft: (() => void) | undefined;
+  const unsubscribe = onAbort(link, () => {
+    scheduler.leaving++;
+    void bounded(new Promise<void>((resolve) => (onLeft = resolve))).then(() => {
+      scheduler.leaving--;
+      scheduler.advance();
+    });
+  })!;
+
   // The slot that was kept is taken when the limiter first calls the task, or answers without having done so.
   let hasSlot = false;
   function takeSlot(): void {
     if (hasSlot || link.aborted) return;
     hasSlot = true;
+    unsubscribe();
     ticket.limiterCall = undefined;
     scheduler.takeSlot(ticket, call);
   }
@@ -45,28 +57,30 @@ export function runAtLimiter(
       throw reasonOf(link);
     }
     granted.onWait = undefined;
+    way.started();
     takeSlot();
     return call.task(context);
   }
 
-  const isHolder = () => backlog.holder === ticket && ticket.limiterCall === link;
-  const handedOver = watchWaits(
-    link,
-    () => scheduler.isBounded && isHolder(),
-    () => {
-      if (scheduler.isInUnseenLine!(scheduler.running === 0)) return;
+  const way = scheduler.waits.watch(link, {
+    mayLetGo: () =>
+      scheduler.concurrency < Infinity && backlog.holder === ticket && ticket.limiterCall === link,
+    isAlone: () => scheduler.running === 0,
+    letGo() {
       backlog.holder = undefined;
       scheduler.advance();
     },
-  );
+  });
   const outcome = attempt(() => runThrough(limiter, start, link, runOptionsOf(ticket)));
-  handedOver();
+  way.handedOver();
   outcome.then(takeSlot, takeSlot);
 
   const freeSlot = call.onEnd ?? scheduler.freeSlot;
-  return follow(link, outcome, () => hasSlot && freeSlot()).catch((error: unknown) => {
-    if (hasSlot) throw error;
-    // It has been dropped or called back, and goes on from where it now stands.
-    return scheduler.resume(ticket, call);
-  });
+  return follow(link, outcome, () => (hasSlot ? freeSlot() : onLeft?.())).catch(
+    (error: unknown) => {
+      if (hasSlot) throw error;
+      // It has been dropped or called back, and goes on from where it now stands.
+      return scheduler.resume(ticket, call);
+    },
+  );
 }

@@ -8,7 +8,7 @@ import {
   reviewPasses,
   runLinked,
   startTimer,
-  unseenLineOf,
+  Waits,
   waitTooLong,
   type AbortSource,
   type Cancel,
@@ -39,15 +39,17 @@ export class Scheduler {
   running = 0;
   /** Calls of a key's limiter that have not really ended. */
   keyCalls = 0;
+  /** Calls of the queue's limiter that were called off, and keep their slot until they have left it. */
+  leaving = 0;
   /** Set by each `clear`. A key's limiter that was called before it gets no further attempt. */
   lastClear: { reason: unknown } | undefined;
   readonly backlog: Backlog;
-  /** Whether the concurrency is finite. If not, nothing would bound the tasks that are on their way through a limiter. */
-  isBounded = false;
-  /** Set if there is a limiter. */
-  readonly isInUnseenLine: ((isEmpty: boolean) => boolean) | undefined;
+  /** If it is infinite, nothing would bound the tasks that are on their way through a limiter. */
+  concurrency = Infinity;
+  /** Those at the queue's limiter. */
+  readonly waits: Waits;
   /** How many may run at present: 0 while the queue is paused. */
-  slots = 0;
+  #slots = 0;
   readonly #limits: Limits;
   readonly #isLimited: boolean;
   readonly #onAdvance: () => void;
@@ -55,7 +57,7 @@ export class Scheduler {
   constructor(limits: Limits, onAdvance: () => void) {
     this.backlog = new Backlog(limits.perKey);
     this.#limits = limits;
-    this.isInUnseenLine = limits.limiter && unseenLineOf(limits.limiter);
+    this.waits = new Waits(limits.limiter);
     this.#isLimited = !!(limits.limiter ?? limits.perKey);
     this.#onAdvance = onAdvance;
   }
@@ -68,7 +70,7 @@ export class Scheduler {
   /** How many tasks can be called at once. Under a limiter it is one: the rest stay in line, where priorities count. */
   get #callable(): number {
     const { atLimiter, holder } = this.backlog;
-    const free = Math.max(0, this.slots - this.running - atLimiter.size);
+    const free = Math.max(0, this.#slots - this.running - this.leaving - atLimiter.size);
     return holder ? 0 : this.#isLimited ? Math.min(free, 1) : free;
   }
 
@@ -81,10 +83,10 @@ export class Scheduler {
 
   setConcurrency(concurrency: number, isPaused: boolean): void {
     const { backlog } = this;
-    this.slots = isPaused ? 0 : concurrency;
-    this.isBounded = concurrency < Infinity;
+    this.#slots = isPaused ? 0 : concurrency;
+    this.concurrency = concurrency;
     // They must not get permits that they cannot use, which others may need.
-    if (this.running + backlog.atLimiter.size > this.slots) {
+    if (this.running + backlog.atLimiter.size > this.#slots) {
       for (const call of backlog.recall().map(({ limiterCall }) => limiterCall!)) call.abort();
     }
     this.advance();
@@ -139,7 +141,7 @@ export class Scheduler {
     for (;;) {
       if (backlog.called.size < this.#callable && backlog.callNext()) continue;
       // One that steps aside keeps no slot from other keys, but there must be one for it and the next.
-      if (this.running + turns.aside + 2 <= this.slots && turns.stepAside()) continue;
+      if (this.running + turns.aside + 2 <= this.#slots && turns.stepAside()) continue;
       const pushed = backlog.door.first;
       if (!pushed || !this.#hasRoom) return;
       // One abort can be meant for many, of whom this one has not heard yet.

@@ -57,8 +57,8 @@ export interface Ticket extends Call, Linked<Ticket> {
   onAccept?: (() => void) | undefined;
   /** Why it was dropped. */
   reason?: unknown;
-  /** Set from when it is called to go to its key's limiter until it has a slot. It is `aside` once it has let the next one go there. */
-  way?: 'sent' | 'aside' | undefined;
+  /** Set from when it is called to go to its key's limiter until it has a slot. It is `aside` once it has let the next one go there, and `parked` if it then meets a line or a retry. */
+  way?: 'sent' | 'aside' | 'parked' | undefined;
   /** The call of its key's limiter, once that has been made. */
   keyCall?: Link;
   /** The call of the queue's limiter, while it waits there. */

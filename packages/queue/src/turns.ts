@@ -14,6 +14,8 @@ interface Party extends Linked<Member> {
   admitted: PriorityLine<Ticket> | undefined;
   /** How many have been sent to the key's limiter, and have not had a slot. */
   sent: number;
+  /** How many of those have gone on from a stage to a long wait. More would only join them. */
+  parked: number;
   /** The one that waits at the key's limiter. No other is sent, so that priorities count. */
   holder: Ticket | undefined;
   /** Set if that waits in no line, and would let the next one go. */
@@ -87,20 +89,22 @@ export class Turns {
   /** `ticket`, a holder, waits in no line. */
   offerToStepAside(ticket: Ticket): void {
     const party = this.#parties.get(ticket.key)!;
-    if (!party.offer)
-      this.#offers.push((party.offer = { party, ahead: undefined, behind: undefined }));
+    if (party.offer || party.parked > 0) return;
+    this.#offers.push((party.offer = { party, ahead: undefined, behind: undefined }));
   }
 
-  /** `ticket` waits in a line or for a retry, which may take long, and so must not count against other keys. */
+  /** As `letGo`, unless `most` tasks of that key are on their way already. */
+  letGoAmong(most: number, ticket: Ticket): void {
+    if (this.#parties.get(ticket.key)!.sent < most) this.letGo(ticket);
+  }
+
+  /** `ticket`, which is aside, waits in a line or for a retry. That may take long, and so must not count against other keys. */
   park(ticket: Ticket): void {
-    if (ticket.way !== 'aside') return;
-    ticket.way = 'sent';
+    const party = this.#parties.get(ticket.key)!;
+    ticket.way = 'parked';
+    party.parked++;
     this.aside--;
-  }
-
-  /** How many tasks of the key of `ticket` have been sent, and have not had a slot. */
-  sentWith(ticket: Ticket): number {
-    return this.#parties.get(ticket.key)!.sent;
+    this.#withdrawOffer(party);
   }
 
   /** Takes up the oldest such offer, and tells whether there was one. */
@@ -121,17 +125,23 @@ export class Turns {
   /** `ticket` has had a slot, or will never need one. */
   arrive(ticket: Ticket): void {
     if (!ticket.way) return;
-    if (ticket.way === 'aside') this.aside--;
-    ticket.way = undefined;
     const party = this.#parties.get(ticket.key)!;
+    if (ticket.way === 'aside') this.aside--;
+    if (ticket.way === 'parked') party.parked--;
+    ticket.way = undefined;
     party.sent--;
     if (party.holder === ticket) this.#release(party);
     else this.#update(party);
   }
 
-  #release(party: Party): void {
+  #withdrawOffer(party: Party): void {
     if (party.offer) this.#offers.remove(party.offer);
-    party.holder = party.offer = undefined;
+    party.offer = undefined;
+  }
+
+  #release(party: Party): void {
+    this.#withdrawOffer(party);
+    party.holder = undefined;
     this.#update(party);
   }
 
@@ -160,6 +170,7 @@ export class Turns {
         fresh: new PriorityLine(),
         admitted: undefined,
         sent: 0,
+        parked: 0,
         holder: undefined,
         offer: undefined,
         forget: this.#expect?.(key),

@@ -6,6 +6,7 @@ import type { Job, JobFactory } from './job.js';
 import { addLimiter } from './limiter.js';
 import { Run } from './run.js';
 import type { Settings } from './settings.js';
+import { holdSourceFailure } from './source-failure.js';
 
 /** Has every item run, and the call reject at the end if any has failed. */
 function addCollect<T, R>(job: Job<T, R, unknown>, helper: string): void {
@@ -51,10 +52,11 @@ export function extend<T, R, Output>(
   return (input, copy, run) => {
     const job = createJob(input, copy, run);
     // First, so that an item that hangs at it keeps none of what the others collect.
-    if (limiter) addLimiter(job, limiter, settings, run);
+    const hasUnstarted = limiter && addLimiter(job, limiter, settings, run);
     if (chunk != null) addChunk(job, chunk, run);
     if (errors === 'collect') addCollect(job, helper);
     if (onProgress) addProgress(job, onProgress, copy?.length);
+    if (hasUnstarted && !job.excuseSource) holdSourceFailure(job, run, hasUnstarted);
     return job;
   };
 }

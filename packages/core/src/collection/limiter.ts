@@ -1,13 +1,16 @@
 import { linkOf, reasonOf, unwrap } from '../abort/abort.js';
 import { isGuard, limitOf } from '../limiters/limit.js';
 import { runThrough } from '../limiters/through.js';
-import { unseenLineOf, watchWaits } from '../limiters/waits.js';
+import { Waits } from '../limiters/waits.js';
 import { GRACE_TICKS, inThisContext, ticks } from '../promises/thenable.js';
-import { SILENCE_MS } from '../streams/iteration.js';
-import { startTimer } from '../time/timer.js';
-import type { Cancel, Context, Limiter } from '../types/shared.js';
+import { Line, type Linked } from '../scheduler/line.js';
+import type { Context, Limiter } from '../types/shared.js';
 import type { Control, Job } from './job.js';
 import type { Settings } from './settings.js';
+
+interface Suspended extends Linked<Suspended> {
+  wake: () => void;
+}
 
 /** A guard always passes a failure on. Anything else may be about to try again, after a wait. */
 async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promise<void> {
@@ -16,58 +19,44 @@ async function outwait(limiter: Limiter, outcome: () => Promise<unknown>): Promi
   if (limit && isGuard(limit)) await Promise.allSettled([outcome()]);
 }
 
-const valueOf = (option: unknown, item: unknown, index: number): unknown =>
-  typeof option === 'function' ? (option as (...args: unknown[]) => unknown)(item, index) : option;
-
-/**
- * Items that wait in a stage let the source be read on, and its failure would abort them all. So if
- * it `isAhead`, the failure waits until the run `isIdle`. Not for ever: a task may wait for its signal.
- */
-function holdSourceFailure<T, R>(
-  job: Job<T, R, unknown>,
-  run: Control,
-  isAhead: () => boolean,
-  isIdle: () => boolean,
-): void {
-  const { after } = job;
-  let held: { fail: () => void; cancelTimer: Cancel } | undefined;
-  job.excuseSource = (error) => {
-    const fail = () => run.fail(error);
-    if (isAhead()) held = { fail, cancelTimer: startTimer(SILENCE_MS, fail) };
-    else fail();
-  };
-  job.after = (...outcome) => {
-    const chore = after?.(...outcome);
-    if (isIdle()) held?.fail();
-    return chore;
-  };
-  job.onStop = () => {
-    held?.cancelTimer();
-    held = undefined;
+function termsOf({ cost, weight }: Settings, item: unknown, index: number): object | undefined {
+  if ((cost ?? weight) === undefined) return;
+  return {
+    cost: typeof cost === 'function' ? cost(item, index) : cost,
+    weight: typeof weight === 'function' ? weight(item, index) : weight,
   };
 }
 
-/** Has each item run by `limiter`, in whose lines one at a time waits. */
+/** Has each item run by `limiter`, in whose lines one at a time waits. Gives a way to ask whether any has yet to begin. */
 export function addLimiter<T, R>(
   job: Job<T, R, unknown>,
   limiter: Limiter,
-  { concurrency, cost, weight }: Settings,
+  settings: Settings,
   run: Control,
-): void {
+): () => boolean {
   const { mayRead, after } = job;
+  const waits = new Waits(limiter);
   // The limiter calls back in an async context of its own, in which the next item must not start.
   const readOn = inThisContext(() => run.pump());
   /** How many items no longer hold the next one back. */
   let passed = 0;
   let finished = 0;
-  const isInUnseenLine = unseenLineOf(limiter);
+  /** The items whose callback has not begun. */
+  const unstarted = new Set<number>();
   /**
    * A limiter may let the next item in before it passes a task's failure on. So for a moment after a
    * failure this is set, and no callback begins.
    */
   let suspense: Promise<void> | undefined;
+  const suspended = new Line<Suspended>();
 
-  const unstarted = new Set<number>();
+  /** One at a time, since each may fail too. */
+  function wakeNext(): void {
+    const next = suspended.first;
+    if (!next || suspense) return;
+    suspended.remove(next);
+    next.wake();
+  }
 
   job.mayRead = (index) => index === passed && !suspense && (mayRead?.(index) ?? true);
 
@@ -78,14 +67,6 @@ export function addLimiter<T, R>(
     return after?.(index, ...outcome);
   };
 
-  if (!job.excuseSource)
-    holdSourceFailure(
-      job,
-      run,
-      () => unstarted.size > 0,
-      () => finished === passed && unstarted.size === 0,
-    );
-
   job.admit = (callback, link, item, index) => {
     function letGo(): void {
       if (index === passed) passed++;
@@ -95,17 +76,30 @@ export function addLimiter<T, R>(
     function suspend(): void {
       const own = outwait(limiter, () => outcome).then(() => {
         if (suspense === own) suspense = undefined;
+        wakeNext();
         readOn();
       });
       suspense = own;
     }
 
+    async function afterSuspense(context: Context): Promise<R> {
+      await new Promise<void>((wake) =>
+        suspended.push({ wake, ahead: undefined, behind: undefined }),
+      );
+      try {
+        return task(context);
+      } finally {
+        wakeNext();
+      }
+    }
+
     function task(context: Context): Promise<R> {
       const { signal } = unwrap(context);
       if (signal.aborted) throw reasonOf(signal);
-      if (suspense) return suspense.then(() => task(context));
+      if (suspense) return afterSuspense(context);
       linkOf(signal)!.onWait = undefined;
       unstarted.delete(index);
+      way.started();
       letGo();
       try {
         const work = Promise.resolve(callback(context));
@@ -117,22 +111,17 @@ export function addLimiter<T, R>(
       }
     }
 
-    const terms =
-      (cost ?? weight) === undefined
-        ? undefined
-        : {
-            cost: valueOf(cost, item, index),
-            weight: valueOf(weight, item, index),
-          };
-    // Without slots to fill, nothing would stop a lazy input from being read to its end.
-    const handedOver = watchWaits(
-      link,
-      () => concurrency < Infinity && index === passed,
-      () => isInUnseenLine(finished === index) || letGo(),
-    );
+    const way = waits.watch(link, {
+      // Without slots to fill, nothing would stop a lazy input from being read to its end.
+      mayLetGo: () => settings.concurrency < Infinity && index === passed,
+      isAlone: () => finished === index,
+      letGo,
+    });
     unstarted.add(index);
-    const outcome = runThrough(limiter, task, link, terms);
-    handedOver();
+    const outcome = runThrough(limiter, task, link, termsOf(settings, item, index));
+    way.handedOver();
     return outcome;
   };
+
+  return () => unstarted.size > 0;
 }

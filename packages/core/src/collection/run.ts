@@ -3,7 +3,7 @@ import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { isThenable } from '../promises/thenable.js';
 import { Watches } from '../promises/watch.js';
-import type { GiveBack } from '../streams/iteration.js';
+import { bounded, type GiveBack } from '../streams/iteration.js';
 import { Source, type Reader } from '../streams/source.js';
 import { startTimer } from '../time/timer.js';
 import type { Cancel, Context, Input, Items } from '../types/shared.js';
@@ -41,6 +41,9 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   #undecided = 0;
   /** Items whose callback has begun and not really ended. */
   #working = 0;
+  /** Items whose call of a limiter has not really ended. */
+  #admitted = 0;
+  #onNoneAdmitted: (() => void) | undefined;
   #spare: Slot<T> | undefined;
   /** By index, the slots that have a link. A stop need not visit the others. */
   #linked: Map<number, Slot<T>> | undefined;
@@ -137,6 +140,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   }
 
   #admit(slot: Slot<T>): Promise<R> {
+    slot.isAdmitted = true;
+    this.#admitted++;
     const callback = (context: Context) => this.#call(slot, context);
     return this.#job!.admit!(callback, this.linkOf(slot), slot.value as T, slot.index);
   }
@@ -182,9 +187,10 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     }
     this.#inUse--;
     if (slot.hasBegun) this.#working--;
+    if (slot.isAdmitted && --this.#admitted === 0) this.#onNoneAdmitted?.();
     slot.index = -1;
     slot.value = slot.link = undefined;
-    slot.hasBegun = false;
+    slot.hasBegun = slot.isAdmitted = false;
     // Keeping slots that will get no further item would only slow the garbage collector.
     if (this.source.state === 'ended') return;
     slot.nextSpare = this.#spare;
@@ -193,7 +199,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   /** Keeps the slot of an item that has settled until its real end, unless that brings the run to a halt. */
   #linger(slot: Slot<T>, link: Link): void {
-    slot.value = undefined;
+    // A limiter that has answered may still call its task.
+    if (!slot.isAdmitted) slot.value = undefined;
     const lingering = (this.#lingering ??= new Set()).add(slot);
     if (lingering.size === this.#settings.concurrency && this.source.state !== 'ended') {
       this.#cancelTimer = startTimer(LINGER_MS, () => {
@@ -283,9 +290,16 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
     this.#isEnding = true;
     void this.source.close();
-    const closing = drains || isLink(this.#link?.parent) ? this.source.ended() : undefined;
-    if (closing) void closing.then(() => this.#end());
+    const isAwaited = drains || isLink(this.#link?.parent);
+    const endings = isAwaited ? [this.source.ended(), this.#stagesLeft()] : undefined;
+    if (endings?.some(isThenable)) void Promise.all(endings).then(() => this.#end());
     else this.#end();
+  }
+
+  /** A stage that an item was stopped in may have to roll back. But someone else's may also ignore its signal. */
+  #stagesLeft(): Promise<unknown> | undefined {
+    if (this.#admitted === 0) return;
+    return bounded(new Promise<void>((resolve) => (this.#onNoneAdmitted = resolve)));
   }
 
   #end(): void {

@@ -22,7 +22,9 @@ export class Slot<T> {
   link: Link | undefined;
   /** Whether the item's callback has begun, rather than waiting for its value or the limiter. */
   hasBegun = false;
-  /** Set until then, for an item that came from a channel. */
+  /** Whether the item has been handed to a limiter. */
+  isAdmitted = false;
+  /** Set until its callback begins, for an item that came from a channel. */
   giveBack: GiveBack | undefined;
   nextSpare: Slot<T> | undefined;
   // Bound functions are smaller than closures, which tells when there is a slot for every item.

@@ -3,29 +3,73 @@ import { GRACE_TICKS, ticks } from '../promises/thenable.js';
 import type { Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
 
-/**
- * For an item that is being handed to a limiter under `call`, and holds back the next. Calls `letGo`
- * if it turns out to wait elsewhere than in line at one of our limits, while it still `mayLetGo`.
- * Call the result once it has been handed over.
- */
-export function watchWaits(call: Link, mayLetGo: () => boolean, letGo: () => void): () => void {
-  // The handing over counts as one.
-  let lines = 1;
-  const isElsewhere = () => lines === 0 && mayLetGo();
-  function onWait(change: number): void {
-    lines += change;
-    // A stage that only wraps a limit may take a few ticks to get there.
-    if (isElsewhere()) void ticks(GRACE_TICKS).then(() => isElsewhere() && letGo());
-  }
-  call.onWait = onWait;
-  return () => onWait(-1);
+/** An item that is being handed to a limiter, and holds back the next. */
+interface Holder {
+  /** Whether it still does, and slots would bound those that follow. */
+  mayLetGo(): boolean;
+  /** Whether the limiter has no other item. */
+  isAlone(): boolean;
+  /** It waits elsewhere than in a line: in a stage, or for a retry. */
+  letGo(isRetrying: boolean): void;
+  /** Hears what {@link Link.onWait} does. */
+  onWait?(change: 1 | 0 | -1): void;
 }
 
-/**
- * Someone else's limiter may have a line that we cannot see. The result is asked about each wait
- * there, and takes it for one in line, until the limiter keeps an item waiting while it `isEmpty`.
- */
-export function unseenLineOf(limiter: Limiter): (isEmpty: boolean) => boolean {
-  let mayHaveLine = !limitOf(limiter);
-  return (isEmpty) => (mayHaveLine &&= !isEmpty);
+/** How to tell {@link Waits} of an item's way. */
+interface Way {
+  handedOver(): void;
+  started(): void;
+}
+
+/** Learns where the items that are handed to one limiter wait, and so whether each should hold back the next. */
+export class Waits {
+  /** Someone else's limiter may have a line that we cannot see, until it keeps an item waiting that is alone. */
+  #hasUnseenLine: boolean;
+  /** Whether a stage has lately led to a line, which letting more through would only lengthen. */
+  #leadsToLine = false;
+
+  constructor(limiter?: Limiter) {
+    this.#hasUnseenLine = !!limiter && !limitOf(limiter);
+  }
+
+  /** Whether to take a wait that no line of ours has reported for one in line. */
+  isInUnseenLine(isAlone: boolean): boolean {
+    return (this.#hasUnseenLine &&= !isAlone);
+  }
+
+  /** Follows `holder`, whose call of the limiter is under `call`. */
+  watch(call: Link, holder: Holder): Way {
+    // The handing over counts as a line.
+    let lines = 1;
+    let place: 'stage' | 'line' | 'retry' | undefined;
+    const isElsewhere = () => lines === 0 && holder.mayLetGo();
+
+    const look = () => {
+      if (!isElsewhere()) return;
+      place ??= 'stage';
+      if (place === 'retry') holder.letGo(true);
+      else if (!this.isInUnseenLine(holder.isAlone()) && !this.#leadsToLine) holder.letGo(false);
+    };
+
+    const onWait = (change: 1 | 0 | -1) => {
+      lines += change;
+      if (change === 0) place = 'retry';
+      if (change === 1 && place === 'stage') {
+        place = 'line';
+        this.#leadsToLine = true;
+      }
+      holder.onWait?.(change);
+      // A stage that only wraps a limit may take a few ticks to get there.
+      if (isElsewhere()) void ticks(GRACE_TICKS).then(look);
+    };
+
+    call.onWait = onWait;
+    return {
+      handedOver: () => onWait(-1),
+      started: () => {
+        if (place === 'stage') this.#leadsToLine = false;
+        place = 'line';
+      },
+    };
+  }
 }

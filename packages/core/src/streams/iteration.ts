@@ -43,7 +43,7 @@ interface NodeStream {
 export const SILENCE_MS = 5000;
 
 /** Settles as `closing` does, or resolves if it `isStuck` when the time is up. */
-function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unknown> {
+export function bounded(closing: Promise<unknown>, isStuck = () => true): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const cancelTimer = startTimer(SILENCE_MS, () => isStuck() && resolve(undefined));
     void closing.then(resolve, reject).then(cancelTimer);
