@@ -117,7 +117,7 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
   });
 
   test('once a stage has led to a line, one item at a time goes there', async () => {
-    const rate = erelong.rateLimit({ limit: 1, interval: 10 });
+    const rate = erelong.rateLimit({ limit: 3, interval: 30 });
     track(run(range(99), { concurrency: 8, limiter: policy(userLimiters.slow(), rate) }, String));
     await advance(200);
     for (let ms = 0; ms < 100; ms++)

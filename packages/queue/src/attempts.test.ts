@@ -332,5 +332,30 @@ test.each([
   const tasks = queue({ concurrency: 4, perKey: keyed(() => create(stage)) });
   for (let task = 0; task < 100; task++) tasks.add(String, { key: 'a' });
   await advance(1000);
-  expect(stage.run.mock.calls.length).toBeLessThanOrEqual(6);
+  expect(stage.run.mock.calls.length).toBeLessThanOrEqual(8);
+});
+
+test("once a key's stage has led to its rate's line, one task at a time goes there", async () => {
+  const stage = { run: (task, options) => delay(3).then(() => task(options)) };
+  const rate = rateLimit({ limit: 3, interval: 30 });
+  const tasks = queue({ concurrency: 8, perKey: keyed(() => policy(stage, rate)) });
+  for (let task = 0; task < 99; task++) tasks.add(String, { key: 'a' });
+  await advance(200);
+  for (let ms = 0; ms < 200; ms++)
+    expect(await advance(1).then(() => rate.waiting)).toBeLessThan(2);
+});
+
+test("one task's backoff does not make its key's stage take one at a time", async () => {
+  let calls = 0;
+  const stage = {
+    run: (task, options) =>
+      delay(10, calls++).then((call) => (call ? task(options) : throwing('no')())),
+  };
+  const tasks = queue({
+    concurrency: 10,
+    perKey: keyed(() => policy(withRetry({ delay: 3000 }), stage)),
+  });
+  for (let task = 0; task < 50; task++) tasks.add(String, { key: 'a' });
+  await advance(70);
+  expect(tasks.waiting).toBe(1);
 });

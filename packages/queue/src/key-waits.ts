@@ -9,6 +9,12 @@ interface Stranger {
   waits: Waits;
 }
 
+/** How to tell of a ticket's way through its key's limiter. */
+interface KeyWay {
+  handedOver(limiter: unknown, outcome: Promise<unknown>): void;
+  admitted(): void;
+}
+
 const strangers = /* @__PURE__ */ new WeakMap<Limiter, Stranger>();
 
 function strangerOf(kept: unknown): Stranger | undefined {
@@ -20,41 +26,44 @@ function strangerOf(kept: unknown): Stranger | undefined {
 
 /**
  * For a ticket that is being handed to its key's limiter under `call`: lets the key's next task go if
- * this one waits in no line, and tells `onRetry` of each retry's wait. Call the result once it has been
- * handed over, with that limiter and its outcome.
+ * this one waits in no line, and tells `onRetry` of each retry's wait.
  */
 export function watchKeyWaits(
   scheduler: Scheduler,
   ticket: Ticket,
   call: Link,
   onRetry: () => void,
-): (limiter: unknown, outcome: Promise<unknown>) => void {
+): KeyWay {
   const { turns } = scheduler.backlog;
   let stranger: Stranger | undefined;
 
-  const way = new Waits().watch(call, {
+  const way = turns.waitsOf(ticket).watch(call, {
     mayLetGo: () => scheduler.concurrency < Infinity && turns.isHolder(ticket),
     isAlone: () => true,
     letGo(isRetrying) {
       const isAlone = stranger?.calls === 1 || scheduler.running === 0;
       if (isRetrying) turns.letGoAmong(scheduler.concurrency, ticket);
-      else if (!stranger?.waits.isInUnseenLine(isAlone)) turns.offerToStepAside(ticket);
+      else if (!stranger?.waits.isInUnseenLine(isAlone))
+        turns.offerToStepAside(scheduler.concurrency, ticket);
       scheduler.advance();
     },
     onWait(change) {
       if (change === 0) onRetry();
-      if (change === -1 || ticket.way !== 'aside') return;
+      if (change === -1 || !ticket.way) return;
       turns.park(ticket);
       scheduler.advance();
     },
   });
 
-  return (limiter, outcome) => {
-    const known = (stranger = strangerOf(limiter));
-    way.handedOver();
-    if (!known) return;
-    known.calls++;
-    const onAnswer = () => known.calls--;
-    outcome.then(onAnswer, onAnswer);
+  return {
+    handedOver(limiter, outcome) {
+      const known = (stranger = strangerOf(limiter));
+      way.handedOver();
+      if (!known) return;
+      known.calls++;
+      const onAnswer = () => known.calls--;
+      outcome.then(onAnswer, onAnswer);
+    },
+    admitted: () => way.started(),
   };
 }

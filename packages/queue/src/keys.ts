@@ -57,10 +57,13 @@ export class KeyCall {
     scheduler.backlog.move(ticket, 'at key');
     scheduler.keyCalls++;
 
-    const handedOver = watchKeyWaits(scheduler, ticket, link, () => this.#onRetry());
-    const task = (context: Context) => this.#attempt(context);
+    const way = watchKeyWaits(scheduler, ticket, link, () => this.#onRetry());
+    const task = (context: Context) => {
+      way.admitted();
+      return this.#attempt(context);
+    };
     const outcome = attempt(() => runThrough(limiter, task, link, runOptionsOf(ticket)));
-    handedOver(perKey.get(ticket.key), outcome);
+    way.handedOver(perKey.get(ticket.key), outcome);
     const onAnswer = () => {
       this.#isAnswered = true;
       this.#settleUp();

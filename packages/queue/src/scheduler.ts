@@ -78,7 +78,8 @@ export class Scheduler {
     const [{ capacity }, { size, atLimiter }] = [this.#limits, this.backlog];
     // A task that finds a free slot needs no room. But under a limiter it may have to wait all the same.
     if (!this.#isLimited) return size + 1 <= capacity + this.#callable;
-    return size + 1 <= Math.max(capacity, atLimiter.size + this.#callable);
+    const forOne = Math.max(this.#callable, Math.min(this.leaving, 1));
+    return size + 1 <= Math.max(capacity, atLimiter.size + forOne);
   }
 
   setConcurrency(concurrency: number, isPaused: boolean): void {

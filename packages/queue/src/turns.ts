@@ -1,4 +1,4 @@
-import { INSIDE, Line, PriorityLine, type Cancel, type Linked } from '@erelong/core';
+import { INSIDE, Line, PriorityLine, Waits, type Cancel, type Linked } from '@erelong/core';
 import type { Ticket } from './ticket.js';
 import type { PerKey } from './types.js';
 
@@ -14,14 +14,22 @@ interface Party extends Linked<Member> {
   admitted: PriorityLine<Ticket> | undefined;
   /** How many have been sent to the key's limiter, and have not had a slot. */
   sent: number;
-  /** How many of those have gone on from a stage to a long wait. More would only join them. */
+  /** How many of those have gone on from a stage to a long wait. */
   parked: number;
+  waits: Waits | undefined;
   /** The one that waits at the key's limiter. No other is sent, so that priorities count. */
   holder: Ticket | undefined;
   /** Set if that waits in no line, and would let the next one go. */
   offer: Offer | undefined;
   /** Lets `keyed` drop the key's limiter again. */
   forget: Cancel | undefined;
+}
+
+type Expect = (key: unknown) => Cancel;
+
+/** A `perKey` that is our own `keyed` has this behind it. */
+interface Keyed {
+  get: { [INSIDE]?: Expect };
 }
 
 interface Offer extends Linked<Offer> {
@@ -45,13 +53,11 @@ export class Turns {
   readonly #parties = new Map<unknown, Party>();
   readonly #hasKeyLimits: boolean;
   /** Has `keyed` keep a key's limiter, and so its settings, however long its tasks wait for their turn. */
-  readonly #expect: ((key: unknown) => Cancel) | undefined;
+  readonly #expect: Expect | undefined;
 
   constructor(perKey: PerKey | undefined) {
     this.#hasKeyLimits = !!perKey;
-    this.#expect = (perKey as { get: { [INSIDE]?: (key: unknown) => Cancel } } | undefined)?.get[
-      INSIDE
-    ];
+    this.#expect = (perKey as Keyed | undefined)?.get[INSIDE];
   }
 
   /** Adds a task that is `in line` or `admitted`. */
@@ -86,10 +92,15 @@ export class Turns {
     if (party.holder === ticket) this.#release(party);
   }
 
-  /** `ticket`, a holder, waits in no line. */
-  offerToStepAside(ticket: Ticket): void {
+  /** What has been learnt of the waits at the limiter of `ticket`, which has been sent there. */
+  waitsOf(ticket: Ticket): Waits {
+    return (this.#parties.get(ticket.key)!.waits ??= new Waits());
+  }
+
+  /** `ticket`, a holder, waits in a stage. It holds on if `most` have gone from there to a long wait. */
+  offerToStepAside(most: number, ticket: Ticket): void {
     const party = this.#parties.get(ticket.key)!;
-    if (party.offer || party.parked > 0) return;
+    if (party.offer || party.parked >= most) return;
     this.#offers.push((party.offer = { party, ahead: undefined, behind: undefined }));
   }
 
@@ -98,13 +109,14 @@ export class Turns {
     if (this.#parties.get(ticket.key)!.sent < most) this.letGo(ticket);
   }
 
-  /** `ticket`, which is aside, waits in a line or for a retry. That may take long, and so must not count against other keys. */
+  /** `ticket`, which has been sent, waits in a line or for a retry. That may take long, and so must not count against other keys. */
   park(ticket: Ticket): void {
     const party = this.#parties.get(ticket.key)!;
+    if (party.holder === ticket) this.#withdrawOffer(party);
+    if (ticket.way !== 'aside') return;
     ticket.way = 'parked';
     party.parked++;
     this.aside--;
-    this.#withdrawOffer(party);
   }
 
   /** Takes up the oldest such offer, and tells whether there was one. */
@@ -171,6 +183,7 @@ export class Turns {
         admitted: undefined,
         sent: 0,
         parked: 0,
+        waits: undefined,
         holder: undefined,
         offer: undefined,
         forget: this.#expect?.(key),

@@ -291,8 +291,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     this.#isEnding = true;
     void this.source.close();
     const isAwaited = drains || isLink(this.#link?.parent);
-    const endings = isAwaited ? [this.source.ended(), this.#stagesLeft()] : undefined;
-    if (endings?.some(isThenable)) void Promise.all(endings).then(() => this.#end());
+    const endings = isAwaited && [this.source.ended() ?? [], this.#stagesLeft() ?? []].flat();
+    if (endings && endings.length > 0) void Promise.all(endings).then(() => this.#end());
     else this.#end();
   }
 

@@ -3,6 +3,9 @@ import { GRACE_TICKS, ticks } from '../promises/thenable.js';
 import type { Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
 
+// A rate lets a few through without a wait in each window, which does not show that its line is gone.
+const CLEAR_PASSES = 32;
+
 /** An item that is being handed to a limiter, and holds back the next. */
 interface Holder {
   /** Whether it still does, and slots would bound those that follow. */
@@ -25,8 +28,8 @@ interface Way {
 export class Waits {
   /** Someone else's limiter may have a line that we cannot see, until it keeps an item waiting that is alone. */
   #hasUnseenLine: boolean;
-  /** Whether a stage has lately led to a line, which letting more through would only lengthen. */
-  #leadsToLine = false;
+  /** Once a stage has led to a line: how many must pass without one, before more go through it at once. */
+  #probation = 0;
 
   constructor(limiter?: Limiter) {
     this.#hasUnseenLine = !!limiter && !limitOf(limiter);
@@ -48,7 +51,7 @@ export class Waits {
       if (!isElsewhere()) return;
       place ??= 'stage';
       if (place === 'retry') holder.letGo(true);
-      else if (!this.isInUnseenLine(holder.isAlone()) && !this.#leadsToLine) holder.letGo(false);
+      else if (!this.isInUnseenLine(holder.isAlone()) && this.#probation === 0) holder.letGo(false);
     };
 
     const onWait = (change: 1 | 0 | -1) => {
@@ -56,7 +59,7 @@ export class Waits {
       if (change === 0) place = 'retry';
       if (change === 1 && place === 'stage') {
         place = 'line';
-        this.#leadsToLine = true;
+        this.#probation = CLEAR_PASSES;
       }
       holder.onWait?.(change);
       // A stage that only wraps a limit may take a few ticks to get there.
@@ -67,7 +70,7 @@ export class Waits {
     return {
       handedOver: () => onWait(-1),
       started: () => {
-        if (place === 'stage') this.#leadsToLine = false;
+        if (place === 'stage' && this.#probation > 0) this.#probation--;
         place = 'line';
       },
     };
