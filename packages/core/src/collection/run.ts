@@ -148,7 +148,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   #call(slot: Slot<T>, context: Context): R | PromiseLike<R> {
     // A limiter may call its task after it has answered.
-    if (!this.#job) throw abortError(`${this.#settings.helper}: the call is over`);
+    if (!this.#job || this.#isEnding)
+      throw abortError(`${this.#settings.helper}: the call is over`);
     if (!slot.hasBegun) this.#working++;
     slot.hasBegun = true;
     slot.giveBack = undefined;
