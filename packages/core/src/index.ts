@@ -6,11 +6,12 @@ export {
   linkOf,
   onAbort,
   reasonOf,
+  reportLine,
   sourceOf,
   unwrap,
   type AbortSource,
 } from './abort/abort.js';
-export { createContext } from './abort/context.js';
+export { createContext, linkBehind } from './abort/context.js';
 export { Link, linksBetween, untilGraceEnds } from './abort/link.js';
 export { follow, runLinked, runTask } from './abort/task.js';
 export { advise, checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';

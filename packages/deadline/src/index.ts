@@ -1,4 +1,4 @@
-import { checkOptions, linkOf, runOf, unwrap } from '@erelong/core';
+import { checkOptions, linkBehind, runOf } from '@erelong/core';
 import type { Context, Limit, Limiter, SignalOptions, Work } from '@erelong/core';
 import { limitTime, readRules } from './limit-time.js';
 import { TimeoutError } from './timeout-error.js';
@@ -47,7 +47,7 @@ export function withDeadline(ms: number, options?: Omit<DeadlineOptions, 'signal
       }
       // The task may be a queue's, which has yet to wait for a slot.
       function offerAndCall(context: Context) {
-        const link = linkOf(unwrap(context).signal)!;
+        const link = linkBehind(context);
         link.takeDeadline = takeDeadline;
         try {
           return task(context);

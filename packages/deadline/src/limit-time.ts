@@ -1,11 +1,11 @@
 import {
   checkDuration,
   checkNumber,
+  linkBehind,
   linkOf,
   refuse,
   startTimer,
   startWork,
-  unwrap,
   type AbortSource,
   type Cancel,
   type Context,
@@ -41,7 +41,7 @@ export function readRules(
 function withGrace(work: unknown): unknown {
   if (typeof work !== 'function') return work;
   return (context: Context) => {
-    linkOf(unwrap(context).signal)!.onGraceEnd = new Set();
+    linkBehind(context).onGraceEnd = new Set();
     return (work as Task<unknown>)(context);
   };
 }

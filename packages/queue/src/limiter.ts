@@ -3,14 +3,13 @@ import {
   bounded,
   follow,
   Link,
-  linkOf,
+  linkBehind,
   linksBetween,
   onAbort,
   reasonOf,
   reviewPasses,
   runThrough,
   takePasses,
-  unwrap,
   type Context,
   type Limiter,
 } from '@erelong/core';
@@ -49,7 +48,7 @@ export function runAtLimiter(
   }
 
   function start(context: Context): unknown {
-    const granted = linkOf(unwrap(context).signal)!;
+    const granted = linkBehind(context);
     if (call.passes && !hasSlot) reviewPasses(call.passes);
     if (link.aborted) {
       // Its key's limits have called it back, so this is no start for the limiter's either.

@@ -1,10 +1,10 @@
 import {
   Link,
-  linkOf,
   noop,
   now,
   onAbort,
   reasonOf,
+  reportLine,
   reviewPasses,
   runLinked,
   startTimer,
@@ -107,12 +107,11 @@ export class Scheduler {
   #listen(ticket: Ticket, signal: AbortSource): Cancel {
     const unsubscribe = onAbort(signal, (reason) => this.#callOff(ticket, reason))!;
     // This queue may be the limiter of a collection, or of another queue.
-    const onWait = linkOf(signal)?.onWait;
-    if (!onWait) return unsubscribe;
-    onWait(1);
+    const reportLeaving = reportLine(signal);
+    if (!reportLeaving) return unsubscribe;
     return () => {
       unsubscribe();
-      onWait(-1);
+      reportLeaving();
     };
   }
 

@@ -1,6 +1,6 @@
 import {
   createContext,
-  linkOf,
+  linkBehind,
   passOn,
   unwrap,
   type Context,
@@ -13,7 +13,7 @@ export function timed(task: Task<unknown>, deadline: Limiter): Task<unknown> {
   return (context) => {
     const outer = unwrap(context);
     function start(inner: Context): unknown {
-      const link = linkOf(unwrap(inner).signal)!;
+      const link = linkBehind(inner);
       link.blame();
       return task(createContext({ ...outer, signal: link }));
     }

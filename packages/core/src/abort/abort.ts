@@ -34,6 +34,13 @@ export function linkOf(source: AbortSource | undefined): Link | undefined {
   return isLink(inside) ? inside : undefined;
 }
 
+/** Tells the collection or queue above `source`, if any, that its item stands in a line. Call the result once, as it leaves. */
+export function reportLine(source: AbortSource | undefined): Cancel | undefined {
+  const onWait = linkOf(source)?.onWait;
+  onWait?.(1);
+  return onWait && (() => onWait(-1));
+}
+
 /** The error of a call that was given up with no reason of its own. */
 export function abortError(message: string): Error {
   // React Native has none.

@@ -1,5 +1,6 @@
 import type { Context } from '../types/shared.js';
-import { INSIDE, isLink, unwrap, type AbortSource } from './abort.js';
+import { INSIDE, isLink, linkOf, unwrap, type AbortSource } from './abort.js';
+import type { Link } from './link.js';
 
 /** What stands behind a context. Its `signal` is the task's link until user code has read it. */
 export interface ContextData {
@@ -27,4 +28,9 @@ export function createContext<Data extends { signal: AbortSource | undefined }>(
   data: Data,
 ): Omit<Data, 'signal'> & Context {
   return new Proxy<Data>(data, handler) as Data & Context;
+}
+
+/** The link of the task that one of our own helpers gave `context` to. Reading it makes no signal. */
+export function linkBehind(context: Context): Link {
+  return linkOf(unwrap(context).signal)!;
 }

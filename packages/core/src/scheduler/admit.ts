@@ -1,4 +1,4 @@
-import { linkOf, onAbort, reasonOf, type AbortSource } from '../abort/abort.js';
+import { onAbort, reasonOf, reportLine, type AbortSource } from '../abort/abort.js';
 import { attempt } from '../promises/thenable.js';
 import { startTimer } from '../time/timer.js';
 import type { Cancel } from '../types/shared.js';
@@ -50,13 +50,13 @@ function waitUntilCalledOff<R, W>(
   maxWait: number,
   tooLong: (() => unknown) | undefined,
 ): Promise<R> {
-  let onWait = linkOf(signal)?.onWait;
+  let reportLeaving: Cancel | undefined;
   let cancelTimer: Cancel | undefined;
   const stopWaiting = () => {
     unsubscribe?.();
     cancelTimer?.();
-    onWait?.(-1);
-    onWait = undefined;
+    reportLeaving?.();
+    reportLeaving = undefined;
   };
   const leave = (reason: unknown) => {
     dismiss(gate, waiter, reason);
@@ -83,7 +83,7 @@ function waitUntilCalledOff<R, W>(
   const waiter = createWaiter(startUnlessAborted, weight);
   const unsubscribe = onAbort(signal, leave);
   const outcome = gate.enqueue(waiter);
-  onWait?.(1);
+  reportLeaving = reportLine(signal);
   if (maxWait <= 0) expire();
   else if (maxWait < Infinity && waiter.wake) cancelTimer = startTimer(maxWait, expire);
   return outcome.catch((error: unknown) => {
