@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
+import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { forEach, mapIterable } from 'erelong';
 import { flush, stateOf } from '../support.js';
@@ -55,4 +56,23 @@ test('a server can still answer a request whose quiet body it gave up on', async
   upload.destroy();
   server.close().closeAllConnections();
   expect(statusCode).toBe(408);
+});
+
+test('so can one over HTTP/2, and the body is closed', async () => {
+  const server = http2
+    .createServer(async (body, response) => {
+      const controller = new AbortController();
+      const giveUpSoon = () => void flush().then(() => controller.abort());
+      await forEach(body, { signal: controller.signal }, giveUpSoon).catch(flush);
+      response.writeHead(body.destroyed ? 408 : 500).end();
+    })
+    .listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  const upload = client.request({ ':method': 'POST' });
+  upload.write('some');
+  const [headers] = await once(upload, 'response');
+  client.destroy();
+  server.close();
+  expect(headers[':status']).toBe(408);
 });

@@ -84,8 +84,8 @@ function iterateWebStream(stream: ReadableStream<unknown>): AnyIterator {
 }
 
 function destroy(stream: NodeStream): void {
-  // As a `for await` does, so that the request can still be answered.
-  if (stream.method && stream.socket) stream.socket = null;
+  // As a `for await` does, so that the request can still be answered. Over HTTP/2 this is read-only.
+  if (stream.method && stream.socket) Reflect.set(stream, 'socket', null);
   stream.on('error', noop);
   stream.destroy();
 }
