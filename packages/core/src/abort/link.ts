@@ -91,8 +91,9 @@ export class Link {
 
   /** An ended link hears its heir only while a call listens. This makes up for that, as a call begins. */
   catchUp(): void {
-    const heir = this.ended && this.#findHeir();
-    if (heir && heir.aborted) this.abort(reasonOf(heir));
+    if (!this.ended) return;
+    const heir = this.#findHeir();
+    if (heir?.aborted) this.abort(reasonOf(heir));
   }
 
   /** Skips the tasks that have ended too, so that a chain of follow-ups keeps none of them. */

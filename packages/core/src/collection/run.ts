@@ -292,8 +292,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     this.#isEnding = true;
     void this.source.close();
     const isAwaited = drains || isLink(this.#link?.parent);
-    const endings = isAwaited && [this.source.ended() ?? [], this.#stagesLeft() ?? []].flat();
-    if (endings && endings.length > 0) void Promise.all(endings).then(() => this.#end());
+    const endings = isAwaited ? [this.source.ended() ?? [], this.#stagesLeft() ?? []].flat() : [];
+    if (endings.length > 0) void Promise.all(endings).then(() => this.#end());
     else this.#end();
   }
 
@@ -309,7 +309,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
   }
 
   #settle(): void {
-    const [caller, job] = [this.#caller, this.#job];
+    const caller = this.#caller;
+    const job = this.#job;
     if (!caller) return;
     this.#caller = this.#job = undefined;
     this.#link?.detach();

@@ -134,7 +134,8 @@ export class Iteration {
 
   /** Closes an input that has not been read. */
   async abandon(): Promise<void> {
-    const [input, iterator] = [this.#input, this.#iterator];
+    const input = this.#input;
+    const iterator = this.#iterator;
     // Closing a fresh generator, or a loop over a channel, does nothing to the input that it came from.
     const isOwnPass = Symbol.toStringTag in iterator || this.#lender;
     if (iterator.return) abandoned.add(isOwnPass ? iterator : input);
@@ -189,7 +190,8 @@ export class Iteration {
     this.#isOver = true;
     this.#giveBack?.();
     this.#giveBack &&= noop;
-    const [input, state] = [this.#input, this.#state];
+    const input = this.#input;
+    const state = this.#state;
     const close = (): unknown => {
       // A stream's iterator destroys it only between two reads.
       if (state !== 'idle' && input.pipe && typeof input.destroy === 'function') destroy(input);
@@ -208,7 +210,8 @@ export class Iteration {
 
   /** Once it is over: a promise of the real end of the input and of those behind it, if that is still to come. */
   ended(): Promise<unknown> | undefined {
-    const [input, closing] = [this.#input, this.#closing];
+    const input = this.#input;
+    const closing = this.#closing;
     if (!closing && !input.pipe) return this.#lender?.ended();
     // A generator closes only once its pending read has been answered.
     if (closing && this.isReading) this.#lastRead ??= bounded(closing, () => this.isReading);

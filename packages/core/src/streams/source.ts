@@ -199,7 +199,8 @@ export class Source<T> implements StepListener {
   }
 
   #start(): void {
-    const [input, copy] = [this.#input, this.#copy];
+    const input = this.#input;
+    const copy = this.#copy;
     this.#input = this.#undo = undefined;
     try {
       checkInput(this.#helper, input);
