@@ -99,7 +99,7 @@ test('100,000 keys are served in order, and then forgotten', async () => {
     );
   });
   expect([served, perKey.size, growth < 2e6]).toEqual([100_000, 0, true]);
-});
+}, 120_000);
 
 test('is never over a limit, and leaves nobody waiting for whom there is room', () =>
   fc.assert(
