@@ -58,6 +58,7 @@ export { isGuard, limitOf, makeForKey, markRun, runOf, type Limit } from './limi
 export { addMembers } from './limiters/members.js';
 export {
   recordFor,
+  reportWait,
   reviewPasses,
   runWithHooks,
   startPasses,

@@ -59,6 +59,15 @@ function compare(a: Limit, b: Limit): number {
   );
 }
 
+/** Whether a wait at `stage` can be one for a running task to end. At a breaker, that is its probe. */
+const hasPermits = ({ kind }: Limit) => kind !== 'rate';
+
+function withLenders(guards: Limit[]): Limit[] {
+  return guards.map((guard, index) =>
+    guard.lender && guards.slice(index).some(hasPermits) ? guard.lender : guard,
+  );
+}
+
 /** `stages`, with each run of neighbouring guards in the safe order: a policy's own before those that it shares. */
 export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
   const ordered: Limit[] = [];
@@ -73,7 +82,7 @@ export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
       canWait < 0 ? [] : guards.slice(canWait).flatMap(({ lookout }) => lookout ?? []);
     // A call counts as waiting at whichever guard it stands.
     const counters = [...neighbours].filter(({ kind }) => kind === 'counter');
-    ordered.push(...counters, ...lookouts, ...guards);
+    ordered.push(...counters, ...lookouts, ...withLenders(guards));
     neighbours.clear();
   }
 

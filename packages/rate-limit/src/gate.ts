@@ -1,63 +1,22 @@
-import { Gate, Line, now, startTimer, type Demand, type Waiter } from '@erelong/core';
+import { Gate, now, startTimer, type Demand } from '@erelong/core';
 import { Alarm } from './alarm.js';
 import { Ledger } from './ledger.js';
-
-/** What a call waits for. One that has been let through before goes ahead of those that have not. */
-export interface Request extends Demand {
-  isRecalled?: boolean;
-}
-
-type RateWaiter<R = unknown> = Waiter<R, Request>;
+import { RateLine, Total, type RateWaiter, type Request } from './line.js';
 
 // There, a timer ends with the request that set it, and a request with no timer of its own is taken for hung.
 const timersDieWithRequests = () => globalThis.navigator?.userAgent === 'Cloudflare-Workers';
 const LONGEST_POLL_MS = 1000;
 
-/** A running total of demands. */
-export class Total implements Demand {
-  weight = 0;
-  readonly cost = Object.create(null) as Record<string, number>;
-
-  add({ weight, cost }: Demand, sign: 1 | -1): void {
-    this.weight += sign * weight;
-    for (const unit in cost) {
-      const sum = (this.cost[unit] ?? 0) + sign * cost[unit]!;
-      if (sum === 0) delete this.cost[unit];
-      else this.cost[unit] = sum;
-    }
-  }
-}
-
-class CountedLine {
-  readonly total = new Total();
-  readonly #recalled = new Line<RateWaiter>();
-  readonly #others = new Line<RateWaiter>();
-
-  get first(): RateWaiter | undefined {
-    return this.#recalled.first ?? this.#others.first;
-  }
-
-  push(waiter: RateWaiter): void {
-    this.#lineOf(waiter).push(waiter);
-    this.total.add(waiter.weight, 1);
-  }
-
-  remove(waiter: RateWaiter): void {
-    this.#lineOf(waiter).remove(waiter);
-    this.total.add(waiter.weight, -1);
-  }
-
-  #lineOf({ weight }: RateWaiter): Line<RateWaiter> {
-    return weight.isRecalled ? this.#recalled : this.#others;
-  }
-}
-
 /** A gate whose room comes back with time. */
 export class RateGate extends Gate<Request> {
-  declare readonly line: CountedLine;
+  declare readonly line: RateLine;
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
+  /** Likewise, but for calls that wait for a permit, whose holders may be waiting for this very room. */
+  readonly lendable: Total;
+  /** Counts the calls that were let through without regard to that. */
+  loans = 0;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -66,13 +25,17 @@ export class RateGate extends Gate<Request> {
   #nextChance = Infinity;
 
   constructor() {
-    super(new CountedLine());
+    const lendable = new Total();
+    super(new RateLine(lendable));
+    this.lendable = lendable;
   }
 
-  take(demand: Demand): boolean {
+  take(demand: Request): boolean {
     const time = now();
-    this.#nextChance = this.ledger.nextChance(demand, this.setAside, time);
+    const taken = demand.isLender ? [this.setAside, this.lendable] : [this.setAside];
+    this.#nextChance = this.ledger.nextChance([...taken, demand], time);
     if (this.#nextChance > time) return false;
+    if (!demand.isLender && this.lendable.weight > 0) this.loans++;
     this.setAside.add(demand, 1);
     return true;
   }
@@ -84,8 +47,15 @@ export class RateGate extends Gate<Request> {
 
   /** The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded. */
   waitFor(demand: Request): number {
-    const [time, ahead] = [now(), demand.isRecalled ? [] : [this.setAside, this.line.total]];
-    return this.ledger.forecast([...ahead, demand], time) - time;
+    if (demand.isRecalled) return this.#timeFor([demand]);
+    if (demand.isLender) return this.waitBehindAll(demand);
+    return this.#timeFor([this.setAside, this.line.borrowers.total, demand]);
+  }
+
+  /** Likewise, if it borrows nothing. */
+  waitBehindAll(demand: Demand): number {
+    const { lenders, borrowers } = this.line;
+    return this.#timeFor([this.setAside, this.lendable, lenders.total, borrowers.total, demand]);
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {
@@ -98,6 +68,11 @@ export class RateGate extends Gate<Request> {
   override dispatch(): void {
     super.dispatch();
     if (!timersDieWithRequests()) this.#alarm.set(this.line.first ? this.#nextChance : Infinity);
+  }
+
+  #timeFor(demands: Demand[]): number {
+    const time = now();
+    return this.ledger.forecast(demands, time) - time;
   }
 
   /** Has the waiter's own request look at the clock, for as long as it is in line. */

@@ -1,18 +1,13 @@
 import {
-  admit,
   checkDemand,
   checkDuration,
-  dismissWhere,
   Link,
   MEMORY_MS,
-  noLongerFits,
   now,
   readQuota,
   readRates,
-  reasonOf,
   runOf,
   runWithHooks,
-  waitTooLong,
   type AbortSource,
   type ChargeContext,
   type Checked,
@@ -26,9 +21,10 @@ import {
   type RunOptions,
   type Task,
 } from '@erelong/core';
-import { RateGate, type Request } from './gate.js';
-import { NOTHING } from './ledger.js';
+import { RateGate } from './gate.js';
+import type { Request } from './line.js';
 import { Share } from './share.js';
+import { dismissUnfit, HELPER, waitForRoom } from './wait.js';
 
 export { LimitError, type Quota, type Rate } from '@erelong/core';
 
@@ -49,8 +45,6 @@ export interface RateLimiter extends Limiter<RateContext>, LimiterCounts {
   /** The milliseconds until everything that it has counted has run out. After `setRates`, ten minutes from its last use at least. */
   forgetsIn(): number;
 }
-
-const HELPER = 'rateLimit';
 
 /** What a call takes. Units that are not counted now are kept, if they could be, for `setRates`. */
 function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>): Demand {
@@ -76,19 +70,6 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   const { ledger } = gate;
   ledger.setRates(readRates(HELPER, rates), now());
 
-  function objectionTo(demand: Demand): Error | undefined {
-    try {
-      checkDemand(HELPER, ledger.rates, demand);
-    } catch {
-      return noLongerFits(HELPER);
-    }
-  }
-
-  function tooLong(): Error {
-    const left = gate.waitFor(NOTHING);
-    return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
-  }
-
   function enter<R>(
     task: Task<R>,
     demand: Request,
@@ -106,20 +87,18 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
         return enter(task, { ...demand, isRecalled: true }, signal, giveUpAt - now());
       });
     }
-
-    if (signal?.aborted) return Promise.reject(reasonOf(signal));
-    // In a policy, the rates may have changed since the call was checked.
-    const objection = objectionTo(demand);
-    if (objection) return Promise.reject(objection);
-    const wait = maxWait < Infinity ? gate.waitFor(demand) : 0;
-    if (wait > Math.max(0, maxWait)) return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
-    return admit(gate, start, demand, signal, maxWait, tooLong);
+    return waitForRoom(gate, start, demand, signal, maxWait);
   }
 
   const limit: Limit = {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
     enter: (task, options) => enter(task, demandOf(options), options.signal, options.maxWait),
+    lender: {
+      kind: 'rate',
+      enter: (task, options) =>
+        enter(task, { ...demandOf(options), isLender: true }, options.signal, options.maxWait),
+    },
   };
 
   return {
@@ -135,7 +114,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());
       gate.usedAt = now();
-      dismissWhere(gate, objectionTo);
+      dismissUnfit(gate);
     },
     get running() {
       return gate.running;

@@ -7,6 +7,9 @@ import { SlidingWindow } from './window.js';
 /** A demand that takes no room. */
 export const NOTHING: Demand = { weight: 0, cost: {} };
 
+const sumOf = (demands: Demand[], { unit }: Meter) =>
+  demands.reduce((sum, demand) => sum + amountOf(demand, unit), 0);
+
 /** What has been spent, and so when more may be. It knows nothing of who is waiting. */
 export class Ledger {
   rates: readonly Rate[] = [];
@@ -58,11 +61,10 @@ export class Ledger {
   }
 
   /** `time` if all of `demands` fit now, and otherwise the next moment at which that could change. */
-  nextChance(demand: Demand, setAside: Demand, time: number): number {
+  nextChance(demands: Demand[], time: number): number {
     let chance = Math.max(time, this.pausedUntil);
     for (const meter of this.#all) {
-      const amount = amountOf(demand, meter.unit) + amountOf(setAside, meter.unit);
-      chance = Math.max(chance, meter.nextChance(amount, time));
+      chance = Math.max(chance, meter.nextChance(sumOf(demands, meter), time));
     }
     return chance;
   }
@@ -70,16 +72,12 @@ export class Ledger {
   /** The earliest moment by which all of `demands` could have started. */
   forecast(demands: Demand[], time: number): number {
     const from = Math.max(time, this.pausedUntil);
-    const moments = this.#all.map((meter) => {
-      const amount = demands.reduce((sum, demand) => sum + amountOf(demand, meter.unit), 0);
-      return meter.forecast(amount, time);
-    });
+    const moments = this.#all.map((meter) => meter.forecast(sumOf(demands, meter), time));
     return Math.max(from, ...moments);
   }
 
-  /** Whether a call that has been let through may still start, by what has been heard since. */
-  hasRoomFor(demand: Demand, time: number): boolean {
-    return this.nextChance(demand, NOTHING, time) <= time;
+  hasRoomFor(demands: Demand[], time: number): boolean {
+    return this.nextChance(demands, time) <= time;
   }
 
   record({ weight, cost }: Demand, time: number): Spending {

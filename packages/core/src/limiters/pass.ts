@@ -1,5 +1,6 @@
 // A limit's task may only lead to the real one, after another wait: the rest of a policy, or a
 // queue's slot. Such a task takes over the passes that are starting it, and starts them later.
+import type { AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import type { Link } from '../abort/link.js';
 import { follow } from '../abort/task.js';
@@ -10,6 +11,10 @@ import type { Task } from '../types/shared.js';
 export interface Hooks {
   /** What the limit adds to the task's context. */
   members?: object;
+  /** The call has to wait at a neighbour further in, or has gone back to a limit there. */
+  waitsFurtherIn?(): void;
+  /** That wait is over, and the call must wait here again if this gives a promise. It keeps what it has taken since. */
+  reclaim?(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined;
   /** The call has been held up since. If it may not start after all, this aborts its link. */
   review?(): void;
   /** Gets a link under those of its neighbours, by which it can tell the task to stop and not reject the call. */
@@ -76,9 +81,17 @@ export function takePasses(links: readonly Link[]): Pass[] {
 
 /** Has each limit look again whether the task may start. One that says no aborts the call's link. */
 export function reviewPasses(passes: readonly Pass[]): void {
-  for (const { state, link, hooks } of passes) {
-    if (state === 'admitted' && !link.aborted) hooks.review?.();
-  }
+  const objector = passes.findIndex(({ state, link, hooks }) => {
+    if (state !== 'admitted' || link.aborted) return false;
+    hooks.review?.();
+    return link.aborted;
+  });
+  if (objector > 0) reportWait(passes.slice(0, objector));
+}
+
+/** Tells `passes` that their call waits further in. */
+export function reportWait(passes: readonly Pass[]): void {
+  for (const { state, hooks } of passes) if (state === 'admitted') hooks.waitsFurtherIn?.();
 }
 
 /** Settles as `work` does, once each of `passes` has been told of that. None is told twice. */

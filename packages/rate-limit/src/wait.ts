@@ -1,0 +1,49 @@
+import {
+  admit,
+  checkDemand,
+  dismissWhere,
+  noLongerFits,
+  reasonOf,
+  waitTooLong,
+} from '@erelong/core';
+import type { AbortSource, Demand } from '@erelong/core';
+import type { RateGate } from './gate.js';
+import { NOTHING } from './ledger.js';
+import type { Request } from './line.js';
+
+export const HELPER = 'rateLimit';
+
+function objectionTo(gate: RateGate, demand: Demand): Error | undefined {
+  try {
+    checkDemand(HELPER, gate.ledger.rates, demand);
+  } catch {
+    return noLongerFits(HELPER);
+  }
+}
+
+function tooLong(gate: RateGate): Error {
+  const left = gate.waitBehindAll(NOTHING);
+  return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
+}
+
+/** Calls `start` once room has been set aside for `demand`. A wait that is known to be too long is not begun. */
+export function waitForRoom<R>(
+  gate: RateGate,
+  start: () => R | Promise<R>,
+  demand: Request,
+  signal: AbortSource | undefined,
+  maxWait: number,
+): Promise<R> {
+  if (signal?.aborted) return Promise.reject(reasonOf(signal));
+  // In a policy, the rates may have changed since the call was checked.
+  const objection = objectionTo(gate, demand);
+  if (objection) return Promise.reject(objection);
+  const wait = maxWait < Infinity ? gate.waitFor(demand) : 0;
+  if (wait > Math.max(0, maxWait)) return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
+  return admit(gate, start, demand, signal, maxWait, () => tooLong(gate));
+}
+
+/** Rejects the waiters that the present rates could never let through. */
+export function dismissUnfit(gate: RateGate): void {
+  dismissWhere(gate, (demand) => objectionTo(gate, demand), gate.line.parts);
+}
