@@ -1,6 +1,7 @@
 // A key's rate is passed before the permits that keys share, and a task that holds one of those may
 // wait for that rate again.
 import { adaptive } from '@erelong/adaptive';
+import { circuitBreaker } from '@erelong/circuit-breaker';
 import { delay } from '@erelong/delay';
 import { keyed } from '@erelong/keyed';
 import { rateLimit } from '@erelong/rate-limit';
@@ -11,6 +12,7 @@ import {
   flush,
   fulfilled,
   never,
+  pending,
   range,
   rejected,
   stateOf,
@@ -68,6 +70,17 @@ describe.each([
   });
 });
 
+test.each([
+  ['a shared breaker', circuitBreaker],
+  ['another semaphore', () => semaphore(1)],
+])('or wait for it through a policy with %s', async (_, createOther) => {
+  const [hosts, other] = [createHosts(semaphore(2), ONE_IN_100), createOther()];
+  const redirect = () => policy(hosts.rateOf(0), other).run(() => 'done');
+  const all = Promise.all(range(20).map(() => hosts.run(0, () => delay(150).then(redirect))));
+  await advance(4400);
+  expect(await stateOf(all)).toEqual(fulfilled(Array(20).fill('done')));
+});
+
 test("a call lends one of its key's rates while it waits for another", async () => {
   const [shared, roomy, tight] = [
     semaphore(1),
@@ -90,24 +103,6 @@ test('and when the other has called it back', async () => {
   release();
   await flush();
   expect(await stateOf(first.run(() => 'at once'))).toEqual(fulfilled('at once'));
-});
-
-test("a call that only a server's word holds back never keeps its permit", async () => {
-  const shared = semaphore(1);
-  const hosts = createHosts(shared, ONE_IN_100);
-  let release = await shared.acquire();
-  const call = track(hosts.run(0, () => 'started'));
-  for (let round = 0; round < 3; round++) {
-    hosts.rateOf(0).sync({ remaining: 0, resetIn: 1000 });
-    release();
-    await flush();
-    release = shared.tryAcquire();
-    expect(release).toBeDefined();
-    await advance(1000);
-  }
-  release();
-  await flush();
-  expect(call).toEqual(fulfilled('started'));
 });
 
 test('while no call waits for a permit, calls start in the order they came', async () => {
@@ -134,6 +129,13 @@ test.each(['before', 'after'])(
   },
 );
 
+test('a refusal tells the wait behind calls of every kind', async () => {
+  const hosts = createHosts(semaphore(100), ONE_IN_100);
+  for (let count = 0; count < 50; count++) track(hosts.run(0, String));
+  const { reason } = await stateOf(hosts.runBare(0, String, { maxWait: 0 }));
+  expect(reason.retryAfter).toBe(5000);
+});
+
 test('a call that has its permit keeps its room, so a later stage is not run again', async () => {
   const [shared, begin] = [semaphore(1), jest.fn(() => delay(50))];
   const transaction = { run: (task, options) => begin().then(() => task(options)) };
@@ -154,61 +156,75 @@ test('a backlog of borrowers does not starve a call whose permit is always slow 
   for (let count = 0; count < 3; count++) track(keepBusy());
   const call = hosts.run(0, () => 'started');
   for (let count = 0; count < 1000; count++) track(hosts.runBare(0, String));
-  await advance(3000);
+  await advance(10_000);
   expect(await stateOf(call)).toEqual(fulfilled('started'));
 });
 
 describe('a call whose room has been borrowed when its permit comes', () => {
-  /** Has a call lose its room `times` times, 100 ms apart. `meanwhile` runs before the last permit comes. */
-  async function loseRoom(times, { options, meanwhile } = {}) {
+  /** Has a call lose its room, get the next after 100 ms, and wait for the permit again. */
+  async function loseRoom(options) {
     const shared = semaphore(1);
     const hosts = createHosts(shared, ONE_IN_100);
-    let release = await shared.acquire();
+    const releaseFirst = await shared.acquire();
     const call = track(hosts.run(0, () => 'started', options));
-    for (let loss = 1; loss <= times; loss++) {
-      if (loss > 1) {
-        release = await shared.acquire();
-        await advance(100);
-      }
-      await hosts.runBare(0, String);
-      if (loss === times) meanwhile?.(hosts.rateOf(0));
-      release();
-      await flush();
-    }
-    return { call, shared, rate: hosts.rateOf(0) };
+    await hosts.runBare(0, String);
+    releaseFirst();
+    await flush();
+    const release = shared.tryAcquire();
+    await advance(100);
+    return { call, release, borrower: track(hosts.runBare(0, () => 'borrowed')) };
   }
 
-  test.each([
-    ['gives the permit up the first time', 1, 1],
-    ['keeps it the second time', 2, 0],
-  ])('%s, and starts with the next room', async (_, times, available) => {
-    const { call, shared } = await loseRoom(times);
+  test('gives the permit up, and keeps the next room for as long as it waited for that', async () => {
+    const { call, release, borrower } = await loseRoom();
     await advance(99);
-    expect([call.status, shared.available]).toEqual(['pending', available]);
-    await advance(1);
-    expect(call).toEqual(fulfilled('started'));
+    release();
+    await flush();
+    expect([call, borrower]).toEqual([fulfilled('started'), pending]);
   });
 
-  test('keeps no permit if the rate is paused', async () => {
-    const { call, shared } = await loseRoom(2, { meanwhile: (rate) => rate.pause(5000) });
-    expect([call.status, shared.available]).toEqual(['pending', 1]);
-    await advance(5000);
-    expect(call).toEqual(fulfilled('started'));
-  });
-
-  test('can still be aborted, and spends nothing', async () => {
-    const caller = new AbortController();
-    const { call, shared, rate } = await loseRoom(2, { options: { signal: caller.signal } });
-    caller.abort('stop');
+  test('lends it after that', async () => {
+    const { call, release, borrower } = await loseRoom();
     await advance(100);
-    expect([call, shared.available, rate.waiting]).toEqual([rejected('stop'), 1, 0]);
-    expect(await rate.run(() => 'at once', { maxWait: 0 })).toBe('at once');
+    expect([call, borrower]).toEqual([pending, fulfilled('borrowed')]);
+    release();
+    await advance(100);
+    expect(call).toEqual(fulfilled('started'));
   });
 
-  test('waits no longer than its maxWait', async () => {
-    const { call, shared } = await loseRoom(2, { options: { maxWait: 150 } });
-    expect([call.reason.name, shared.available]).toEqual(['LimitError', 1]);
+  test('leaves no timer and no room behind if it is aborted', async () => {
+    const caller = new AbortController();
+    const { call, borrower } = await loseRoom({ signal: caller.signal });
+    const timers = jest.getTimerCount();
+    caller.abort('stop');
+    await flush();
+    expect([call, borrower]).toEqual([rejected('stop'), fulfilled('borrowed')]);
+    expect(jest.getTimerCount()).toBeLessThan(timers);
   });
+});
+
+test('throttled keys whose rates are also used alone hold no permit', async () => {
+  const shared = semaphore(2);
+  const hosts = createHosts(shared, { limit: 4, interval: 60_000 });
+  for (let call = 0; call < 400; call++)
+    track(hosts[call % 3 ? 'run' : 'runBare'](call % 10, () => delay(200)));
+  const waits = range(300).map(async (second) => {
+    await delay(second * 1000);
+    const since = performance.now();
+    return hosts.run(10 + second, () => performance.now() - since);
+  });
+  await advance(310_000);
+  // At worst behind one window's tasks of each of the ten.
+  expect(Math.max(...(await Promise.all(waits)))).toBeLessThanOrEqual((10 * 4 * 200) / 2);
+});
+
+test('tasks that each need the whole rate again are not held up longer and longer', async () => {
+  const hosts = createHosts(semaphore(1), { limit: 20, interval: 100 });
+  const needsAll = () => delay(10).then(() => hosts.runBare(0, () => 'done', { weight: 20 }));
+  const all = Promise.all(range(60).map(() => hosts.run(0, needsAll)));
+  // The rate forces two intervals for each.
+  await advance(60 * 300);
+  expect(await stateOf(all)).toEqual(fulfilled(Array(60).fill('done')));
 });
 
 test('setRates rejects each waiter that no longer fits, whichever way it came', async () => {

@@ -59,13 +59,10 @@ function compare(a: Limit, b: Limit): number {
   );
 }
 
-/** Whether a wait at `stage` can be one for a running task to end. At a breaker, that is its probe. */
-const hasPermits = ({ kind }: Limit) => kind !== 'rate';
-
-function withLenders(guards: Limit[]): Limit[] {
-  return guards.map((guard, index) =>
-    guard.lender && guards.slice(index).some(hasPermits) ? guard.lender : guard,
-  );
+/** Tells the rates that come before a permit, or a breaker's probe, where their calls are bound. */
+function withLending(guards: Limit[]): Limit[] {
+  const last = guards.map(({ kind }) => kind !== 'rate').lastIndexOf(true);
+  return guards.map((guard, index) => (index < last && guard.aheadOf?.(guards[last]!)) || guard);
 }
 
 /** `stages`, with each run of neighbouring guards in the safe order: a policy's own before those that it shares. */
@@ -82,7 +79,7 @@ export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
       canWait < 0 ? [] : guards.slice(canWait).flatMap(({ lookout }) => lookout ?? []);
     // A call counts as waiting at whichever guard it stands.
     const counters = [...neighbours].filter(({ kind }) => kind === 'counter');
-    ordered.push(...counters, ...lookouts, ...withLenders(guards));
+    ordered.push(...counters, ...lookouts, ...withLending(guards));
     neighbours.clear();
   }
 

@@ -1,6 +1,6 @@
-import { Gate, now, startTimer, type Demand } from '@erelong/core';
+import { Gate, now, startTimer, type Demand, type Limit } from '@erelong/core';
 import { Alarm } from './alarm.js';
-import { Ledger } from './ledger.js';
+import { Ledger, NOTHING } from './ledger.js';
 import { RateLine, Total, type RateWaiter, type Request } from './line.js';
 
 // There, a timer ends with the request that set it, and a request with no timer of its own is taken for hung.
@@ -13,10 +13,8 @@ export class RateGate extends Gate<Request> {
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** Likewise, but for calls that wait for a permit, whose holders may be waiting for this very room. */
-  readonly lendable: Total;
-  /** Counts the calls that were let through without regard to that. */
-  loans = 0;
+  /** By the limit that they were bound for, how many calls have started. */
+  readonly starts = new WeakMap<Limit, number>();
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -25,17 +23,15 @@ export class RateGate extends Gate<Request> {
   #nextChance = Infinity;
 
   constructor() {
-    const lendable = new Total();
-    super(new RateLine(lendable));
-    this.lendable = lendable;
+    super(new RateLine());
   }
 
   take(demand: Request): boolean {
     const time = now();
-    const taken = demand.isLender ? [this.setAside, this.lendable] : [this.setAside];
-    this.#nextChance = this.ledger.nextChance([...taken, demand], time);
+    const lendable = this.line.lanes.get(demand.boundFor)?.lendable ?? NOTHING;
+    const demands = [this.setAside, lendable, demand];
+    this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
-    if (!demand.isLender && this.lendable.weight > 0) this.loans++;
     this.setAside.add(demand, 1);
     return true;
   }
@@ -45,17 +41,16 @@ export class RateGate extends Gate<Request> {
     this.dispatch();
   }
 
-  /** The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded. */
-  waitFor(demand: Request): number {
-    if (demand.isRecalled) return this.#timeFor([demand]);
-    if (demand.isLender) return this.waitBehindAll(demand);
-    return this.#timeFor([this.setAside, this.line.borrowers.total, demand]);
-  }
-
-  /** Likewise, if it borrows nothing. */
-  waitBehindAll(demand: Demand): number {
-    const { lenders, borrowers } = this.line;
-    return this.#timeFor([this.setAside, this.lendable, lenders.total, borrowers.total, demand]);
+  /**
+   * The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded.
+   * It may get by the calls of other lanes, unless `behindAll`.
+   */
+  waitFor(demand: Request, behindAll = false): number {
+    const lanes = [...this.line.lanes].flatMap(([boundFor, { waiting, lendable }]) =>
+      behindAll || boundFor === demand.boundFor ? [waiting, lendable] : [],
+    );
+    const [time, ahead] = [now(), demand.recall ? [] : [this.setAside, ...lanes]];
+    return this.ledger.forecast([...ahead, demand], time) - time;
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {
@@ -68,11 +63,6 @@ export class RateGate extends Gate<Request> {
   override dispatch(): void {
     super.dispatch();
     if (!timersDieWithRequests()) this.#alarm.set(this.line.first ? this.#nextChance : Infinity);
-  }
-
-  #timeFor(demands: Demand[]): number {
-    const time = now();
-    return this.ledger.forecast(demands, time) - time;
   }
 
   /** Has the waiter's own request look at the clock, for as long as it is in line. */

@@ -84,7 +84,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       if (share.state === 'spent') return outcome;
       return outcome.catch((error: unknown) => {
         if (share.state !== 'recalled') throw error;
-        return enter(task, { ...demand, isRecalled: true }, signal, giveUpAt - now());
+        return enter(task, share.requestAgain(), signal, giveUpAt - now());
       });
     }
     return waitForRoom(gate, start, demand, signal, maxWait);
@@ -94,11 +94,11 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
     enter: (task, options) => enter(task, demandOf(options), options.signal, options.maxWait),
-    lender: {
+    aheadOf: (boundFor) => ({
       kind: 'rate',
       enter: (task, options) =>
-        enter(task, { ...demandOf(options), isLender: true }, options.signal, options.maxWait),
-    },
+        enter(task, { ...demandOf(options), boundFor }, options.signal, options.maxWait),
+    }),
   };
 
   return {

@@ -1,11 +1,12 @@
-import { Line, type Demand, type Waiter } from '@erelong/core';
+import { Line, type Demand, type Limit, type Waiter } from '@erelong/core';
+import type { Recall } from './recall.js';
 
 /** What a call waits for. */
 export interface Request extends Demand {
-  /** It has been let through before, and so goes ahead of those that have not. */
-  isRecalled?: boolean;
-  /** It will need a permit next, and lends its room while it waits for that. Any other call may borrow. */
-  isLender?: boolean;
+  /** Set if it has been let through before. It goes ahead of those that have not. */
+  recall?: Recall;
+  /** The limit whose permit it will need next. While it waits for that, its room is lent to calls that will not. */
+  boundFor?: Limit | undefined;
 }
 
 export interface RateWaiter<R = unknown> extends Waiter<R, Request> {
@@ -28,59 +29,62 @@ export class Total implements Demand {
   }
 }
 
-/** The lenders that wait, or the borrowers. */
-class Group {
-  readonly total = new Total();
+/** The calls that are bound for one limit, or for none. */
+class Lane {
   readonly recalled = new Line<RateWaiter>();
   readonly fresh = new Line<RateWaiter>();
+  /** Of those in the two lines. */
+  readonly waiting = new Total();
+  /** Of those that have been let through, and wait for their permit. */
+  readonly lendable = new Total();
 
-  lineOf({ isRecalled }: Request): Line<RateWaiter> {
-    return isRecalled ? this.recalled : this.fresh;
+  get first(): RateWaiter | undefined {
+    return this.recalled.first ?? this.fresh.first;
+  }
+
+  /** Whether its first waiter is served before that of `other`. Both must have one. */
+  precedes(other: Lane): boolean {
+    const lead =
+      Math.sign(other.lendable.weight) - Math.sign(this.lendable.weight) ||
+      Number(!other.recalled.first) - Number(!this.recalled.first) ||
+      other.first!.turn! - this.first!.turn!;
+    return lead > 0;
+  }
+
+  lineOf({ recall }: Request): Line<RateWaiter> {
+    return recall ? this.recalled : this.fresh;
   }
 }
 
-const earlier = (a: RateWaiter | undefined, b: RateWaiter | undefined) =>
-  a && b && b.turn! < a.turn! ? b : (a ?? b);
-
-/** Serves in order of arrival, the recalled first. But while there is room to lend, it serves borrowers. */
+/** Serves in order of arrival, the recalled first. But a lane that is held up further on lets the others by. */
 export class RateLine {
-  readonly lenders = new Group();
-  readonly borrowers = new Group();
-  readonly #lendable: Total;
+  /** Those that have calls. */
+  readonly lanes = new Map<Request['boundFor'], Lane>();
   #arrivals = 0;
 
-  constructor(lendable: Total) {
-    this.#lendable = lendable;
-  }
-
-  get parts(): Line<RateWaiter>[] {
-    return [this.lenders, this.borrowers].flatMap(({ recalled, fresh }) => [recalled, fresh]);
-  }
-
   get first(): RateWaiter | undefined {
-    const { lenders, borrowers } = this;
-    const borrower = borrowers.recalled.first ?? borrowers.fresh.first;
-    if (borrower && this.#lendable.weight > 0) return borrower;
-    return (
-      earlier(lenders.recalled.first, borrowers.recalled.first) ??
-      earlier(lenders.fresh.first, borrowers.fresh.first)
-    );
+    let next: Lane | undefined;
+    for (const lane of this.lanes.values()) {
+      if (lane.first && (!next || lane.precedes(next))) next = lane;
+    }
+    return next?.first;
   }
 
   push(waiter: RateWaiter): void {
-    const group = this.#groupOf(waiter);
     waiter.turn = this.#arrivals++;
-    group.lineOf(waiter.weight).push(waiter);
-    group.total.add(waiter.weight, 1);
+    this.count('waiting', waiter.weight, 1).lineOf(waiter.weight).push(waiter);
   }
 
   remove(waiter: RateWaiter): void {
-    const group = this.#groupOf(waiter);
-    group.lineOf(waiter.weight).remove(waiter);
-    group.total.add(waiter.weight, -1);
+    this.count('waiting', waiter.weight, -1).lineOf(waiter.weight).remove(waiter);
   }
 
-  #groupOf({ weight }: RateWaiter): Group {
-    return weight.isLender ? this.lenders : this.borrowers;
+  /** Adds `request` to a total of its lane, or takes it off, and gives that lane. */
+  count(total: 'waiting' | 'lendable', request: Request, sign: 1 | -1): Lane {
+    const lane = this.lanes.get(request.boundFor) ?? new Lane();
+    lane[total].add(request, sign);
+    if (lane.waiting.weight + lane.lendable.weight > 0) this.lanes.set(request.boundFor, lane);
+    else this.lanes.delete(request.boundFor);
+    return lane;
   }
 }

@@ -21,8 +21,8 @@ function objectionTo(gate: RateGate, demand: Demand): Error | undefined {
   }
 }
 
-function tooLong(gate: RateGate): Error {
-  const left = gate.waitBehindAll(NOTHING);
+function tooLong(gate: RateGate, demand: Request): Error {
+  const left = gate.waitFor(demand, true);
   return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
 }
 
@@ -39,11 +39,12 @@ export function waitForRoom<R>(
   const objection = objectionTo(gate, demand);
   if (objection) return Promise.reject(objection);
   const wait = maxWait < Infinity ? gate.waitFor(demand) : 0;
-  if (wait > Math.max(0, maxWait)) return Promise.reject(waitTooLong(HELPER, Math.ceil(wait)));
-  return admit(gate, start, demand, signal, maxWait, () => tooLong(gate));
+  if (wait > Math.max(0, maxWait)) return Promise.reject(tooLong(gate, demand));
+  return admit(gate, start, demand, signal, maxWait, () => tooLong(gate, NOTHING));
 }
 
 /** Rejects the waiters that the present rates could never let through. */
 export function dismissUnfit(gate: RateGate): void {
-  dismissWhere(gate, (demand) => objectionTo(gate, demand), gate.line.parts);
+  const lines = [...gate.line.lanes.values()].flatMap(({ recalled, fresh }) => [recalled, fresh]);
+  dismissWhere(gate, (demand) => objectionTo(gate, demand), lines);
 }

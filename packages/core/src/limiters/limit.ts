@@ -16,8 +16,8 @@ export interface Limit {
   readonly sharedName?: string;
   /** Stands in its place ahead of the limits that come before it, and turns calls away without holding any up. */
   readonly lookout?: Limit;
-  /** Takes its place ahead of a neighbour's permits, whose holders may need what it sets aside for those who wait. */
-  readonly lender?: Limit;
+  /** Gives what takes its place ahead of `permits`, whose holders may need what it sets aside for those who wait. */
+  aheadOf?(permits: Limit): Limit;
   /** The same for all limits that `keyed` had made for one key. */
   maker?: object | undefined;
   /** Throws if a call with these options is misuse. */

@@ -1,6 +1,5 @@
 // A limit's task may only lead to the real one, after another wait: the rest of a policy, or a
 // queue's slot. Such a task takes over the passes that are starting it, and starts them later.
-import type { AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import type { Link } from '../abort/link.js';
 import { follow } from '../abort/task.js';
@@ -13,8 +12,6 @@ export interface Hooks {
   members?: object;
   /** The call has to wait at a neighbour further in, or has gone back to a limit there. */
   waitsFurtherIn?(): void;
-  /** That wait is over, and the call must wait here again if this gives a promise. It keeps what it has taken since. */
-  reclaim?(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined;
   /** The call has been held up since. If it may not start after all, this aborts its link. */
   review?(): void;
   /** Gets a link under those of its neighbours, by which it can tell the task to stop and not reject the call. */
