@@ -1,5 +1,6 @@
 import { circuitBreaker } from '@erelong/circuit-breaker';
 import { mutex } from '@erelong/mutex';
+import { policy } from '@erelong/policy';
 import { rateLimit } from '@erelong/rate-limit';
 import { semaphore } from '@erelong/semaphore';
 import fc from 'fast-check';
@@ -157,4 +158,52 @@ test('a lock that was taken through limiter is the only one of its key', async (
   release();
   await flush();
   expect([state.status, locks.size]).toEqual(['fulfilled', 0]);
+});
+
+test('keys are forgotten though the policy that they all get is busy', async () => {
+  const tier = policy(semaphore(9));
+  const perKey = keyed(() => tier);
+  track(tier.run(never));
+  await Promise.all(['a', 'b'].map((key) => perKey.run(key, String)));
+  await flush();
+  expect(perKey.size).toBe(0);
+});
+
+describe("a key's policy is kept while one of its own stages is used alone", () => {
+  function keyedWith(createStage) {
+    const shared = semaphore(9);
+    return keyed(() => {
+      const stage = createStage();
+      return Object.assign(policy(stage, shared), { stage });
+    });
+  }
+
+  test('a lock that is held', async () => {
+    const [perKey, held] = [keyedWith(mutex), gate()];
+    track(perKey.limiter('a').stage.run(() => held.promise));
+    await advance(5000);
+    const next = track(perKey.run('a', () => 'next'));
+    await flush();
+    expect(next).toEqual(pending);
+    held.resolve();
+    await advance(1000);
+    expect([next.value, perKey.size]).toEqual(['next', 0]);
+  });
+
+  test('a rate with a waiter that needs the whole window to pass', async () => {
+    const [perKey, starts] = [keyedWith(() => rateLimit({ limit: 2, interval: 1000 })), []];
+    const since = performance.now();
+    const runAlone = (weight) =>
+      track(
+        perKey.limiter('a').stage.run(() => starts.push(performance.now() - since), { weight }),
+      );
+    runAlone(1);
+    await advance(100);
+    runAlone(1);
+    runAlone(2);
+    await advance(1100);
+    runAlone(2);
+    await advance(2000);
+    expect(starts).toEqual([0, 100, 1100, 2100]);
+  });
 });

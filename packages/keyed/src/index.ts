@@ -4,6 +4,7 @@ import {
   checkOptions,
   follow,
   INSIDE,
+  isBusy,
   Link,
   makeForKey,
   reasonOf,
@@ -48,8 +49,6 @@ interface Entry {
 // How often to look whether such calls have ended.
 const LOOK_EVERY_MS = 1000;
 
-const isBusy = ({ running, waiting }: Partial<LimiterCounts>) => !!running || !!waiting;
-
 /**
  * Gives each key a limiter of its own, made by `create` on first use. A limiter is dropped once it
  * is idle and remembers nothing: a rate limit when its window has passed, a breaker when it is healthy.
@@ -89,10 +88,7 @@ export function keyed<K = unknown, L extends Limiter = Limiter>(
 
   function dropWhenForgotten(key: K, entry: Entry): void {
     const { limiter, isOut } = entry;
-    const ms =
-      isOut && isBusy(limiter as Partial<LimiterCounts>)
-        ? LOOK_EVERY_MS
-        : (limiter.forgetsIn?.() ?? 0);
+    const ms = isOut && isBusy(limiter) ? LOOK_EVERY_MS : (limiter.forgetsIn?.() ?? 0);
     if (ms > 0)
       entry.cancelDrop = startTimer(Math.ceil(ms), () => dropWhenForgotten(key, entry), false);
     else if (!expected.has(key)) entries.delete(key);

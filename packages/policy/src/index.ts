@@ -5,6 +5,7 @@ import {
   checkOptions,
   checkRunOptions,
   copyOf,
+  isBusy,
   isGuard,
   limitOf,
   markRun,
@@ -110,9 +111,9 @@ export function policy<Stages extends readonly Limiter[]>(
     return enter(task, checked);
   }
 
-  const self: Limit = { kind: 'policy', stages: limits, check, enter };
-  const memoryOf = (stage: Limiter) =>
-    shared.has(identityOf(stage)) ? 0 : (stage.forgetsIn?.() ?? 0);
+  const ownStages = () => stages.filter((stage) => !shared.has(identityOf(stage)));
+  const hasBusyStage = () => ownStages().some(isBusy);
+  const self: Limit = { kind: 'policy', stages: limits, check, enter, hasBusyStage };
   return {
     run: markRun(run, self) as Limiter<PolicyContext<Stages>>['run'],
     get running() {
@@ -121,6 +122,6 @@ export function policy<Stages extends readonly Limiter[]>(
     get waiting() {
       return counter.waiting;
     },
-    forgetsIn: () => Math.max(0, ...stages.map(memoryOf)),
+    forgetsIn: () => Math.max(0, ...ownStages().map((stage) => stage.forgetsIn?.() ?? 0)),
   };
 }
