@@ -4,6 +4,7 @@ import { adaptive } from '@erelong/adaptive';
 import { circuitBreaker } from '@erelong/circuit-breaker';
 import { delay } from '@erelong/delay';
 import { keyed } from '@erelong/keyed';
+import { map } from '@erelong/map';
 import { rateLimit } from '@erelong/rate-limit';
 import { semaphore } from '@erelong/semaphore';
 import fc from 'fast-check';
@@ -172,7 +173,13 @@ describe('a call whose room has been borrowed when its permit comes', () => {
     await flush();
     const release = shared.tryAcquire();
     await advance(100);
-    return { call, release, borrower: track(hosts.runBare(0, () => 'borrowed')) };
+    return {
+      call,
+      shared,
+      release,
+      rate: hosts.rateOf(0),
+      borrower: track(hosts.runBare(0, () => 'borrowed')),
+    };
   }
 
   test('gives the permit up, and keeps the next room for as long as it waited for that', async () => {
@@ -183,13 +190,45 @@ describe('a call whose room has been borrowed when its permit comes', () => {
     expect([call, borrower]).toEqual([fulfilled('started'), pending]);
   });
 
-  test('lends it after that', async () => {
-    const { call, release, borrower } = await loseRoom();
+  /** Has it lose that room too, and get the permit at 200 ms. `meanwhile` runs just before. */
+  async function loseRoomTwice(options, meanwhile) {
+    const { release, borrower, ...rest } = await loseRoom(options);
     await advance(100);
-    expect([call, borrower]).toEqual([pending, fulfilled('borrowed')]);
+    expect(borrower).toEqual(fulfilled('borrowed'));
+    meanwhile?.(rest.rate);
     release();
-    await advance(100);
+    await flush();
+    return rest;
+  }
+
+  test('lends it after that, and then keeps the permit until the next', async () => {
+    const { call, shared } = await loseRoomTwice();
+    await advance(99);
+    expect([call, shared.available]).toEqual([pending, 0]);
+    await advance(1);
     expect(call).toEqual(fulfilled('started'));
+  });
+
+  describe.each([
+    ['pause', (rate) => rate.pause(5000)],
+    ['sync', (rate) => rate.sync({ remaining: 0, resetIn: 5000 })],
+  ])('keeps no permit through a %s', (_, holdBack) => {
+    test.each(['before', 'after'])('that comes %s it', async (moment) => {
+      const { call, shared, rate } = await loseRoomTwice(
+        {},
+        moment === 'before' ? holdBack : undefined,
+      );
+      if (moment === 'after') holdBack(rate);
+      await flush();
+      expect([call, shared.available]).toEqual([pending, 1]);
+      await advance(5000);
+      expect(call).toEqual(fulfilled('started'));
+    });
+  });
+
+  test('keeps no permit past its maxWait', async () => {
+    const { call, shared } = await loseRoomTwice({ maxWait: 250 });
+    expect([call.reason.name, shared.available]).toEqual(['LimitError', 1]);
   });
 
   test('leaves no timer and no room behind if it is aborted', async () => {
@@ -201,6 +240,44 @@ describe('a call whose room has been borrowed when its permit comes', () => {
     expect([call, borrower]).toEqual([rejected('stop'), fulfilled('borrowed')]);
     expect(jest.getTimerCount()).toBeLessThan(timers);
   });
+});
+
+test('a key whose rate every page needs holds them up only once for its own call', async () => {
+  const hosts = createHosts(semaphore(1), ONE_IN_100);
+  const redirect = () => delay(10).then(() => hosts.runBare(0, String));
+  const pages = map(range(60), { concurrency: 2 }, (page) => hosts.run(1 + page, redirect));
+  const own = track(hosts.run(0, () => 'started'));
+  await advance(1000);
+  expect(own).toEqual(fulfilled('started'));
+  await advance(5400);
+  expect((await stateOf(pages)).status).toBe('fulfilled');
+});
+
+test('room is lent to a call that needs only the second of two permits', async () => {
+  const [browsers, sockets, rate] = [semaphore(1), semaphore(8), rateLimit(ONE_IN_100)];
+  // The last makes the permits shared, and so has the rate passed first.
+  const [render] = [policy(rate, browsers, sockets), policy(browsers, sockets)];
+  const release = await browsers.acquire();
+  const rendered = track(render.run(() => 'rendered'));
+  const fetch = policy(rate, sockets);
+  expect(await stateOf(fetch.run(() => 'fetched'))).toEqual(fulfilled('fetched'));
+  release();
+  await advance(100);
+  expect(rendered).toEqual(fulfilled('rendered'));
+});
+
+test('a heavy call starts though light ones keep taking the permit that it gives up', async () => {
+  const shared = semaphore(10);
+  const hosts = createHosts(shared, { limit: 10, interval: 1000 });
+  const keepBusy = () => shared.run(() => delay(1500), { weight: 10 }).then(keepBusy);
+  for (let count = 0; count < 2; count++) track(keepBusy());
+  const heavy = track(hosts.run(0, () => 'started', { weight: 8 }));
+  for (let time = 0; time < 15_000; time += 300) {
+    track(hosts.runBare(0, String));
+    track(hosts.run(0, String));
+    await advance(300);
+  }
+  expect(heavy).toEqual(fulfilled('started'));
 });
 
 test('throttled keys whose rates are also used alone hold no permit', async () => {

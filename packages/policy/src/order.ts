@@ -59,10 +59,13 @@ function compare(a: Limit, b: Limit): number {
   );
 }
 
-/** Tells the rates that come before a permit, or a breaker's probe, where their calls are bound. */
-function withLending(guards: Limit[]): Limit[] {
-  const last = guards.map(({ kind }) => kind !== 'rate').lastIndexOf(true);
-  return guards.map((guard, index) => (index < last && guard.aheadOf?.(guards[last]!)) || guard);
+/** Tells each rate that comes before permits, or a breaker's probe, which those are. */
+function withRoutes(guards: Limit[]): Limit[] {
+  return guards.map((guard, index) => {
+    const permits = guards.slice(index).filter(({ kind }) => kind !== 'rate');
+    const route = permits.map((limit) => places.get(limit)!.serial).join();
+    return route && guard.aheadOf ? guard.aheadOf(route) : guard;
+  });
 }
 
 /** `stages`, with each run of neighbouring guards in the safe order: a policy's own before those that it shares. */
@@ -79,7 +82,7 @@ export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
       canWait < 0 ? [] : guards.slice(canWait).flatMap(({ lookout }) => lookout ?? []);
     // A call counts as waiting at whichever guard it stands.
     const counters = [...neighbours].filter(({ kind }) => kind === 'counter');
-    ordered.push(...counters, ...lookouts, ...withLending(guards));
+    ordered.push(...counters, ...lookouts, ...withRoutes(guards));
     neighbours.clear();
   }
 

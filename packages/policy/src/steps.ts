@@ -60,6 +60,8 @@ const join = (passes: readonly Pass[], more: readonly Pass[]) =>
 const giveUpTime = ({ maxWait = Infinity }: Checked<RunOptions>) =>
   maxWait < Infinity ? now() + maxWait : Infinity;
 
+const timeUntil = (moment: number) => (moment < Infinity ? Math.max(0, moment - now()) : Infinity);
+
 function contextAt({ outer, granted }: Step): Granted {
   return outer ? addMembers(contextAt(outer), granted) : { signal: undefined };
 }
@@ -117,7 +119,7 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
     });
   }
 
-  const maxWait = giveUpAt < Infinity ? Math.max(0, giveUpAt - now()) : undefined;
+  const maxWait = giveUpAt < Infinity ? timeUntil(giveUpAt) : undefined;
   const { weight, cost } = call.options;
   const known = { signal, weight, cost, maxWait };
   const options = stage.kind === 'foreign' ? { ...call.options, ...known } : known;
@@ -128,6 +130,10 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
 
 function goOn<R>(call: Call<R>, step: Step): R | PromiseLike<R> {
   const { signal } = step.granted;
+  for (const { hooks } of step.neighbours) {
+    const room = hooks.reclaim?.(signal, timeUntil(step.giveUpAt));
+    if (room) return room.then(() => goOn(call, step));
+  }
   reviewPasses(step.passes);
   if (signal?.aborted) throw reasonOf(signal);
   const stage = call.stages[step.index];

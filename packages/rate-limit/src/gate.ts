@@ -1,4 +1,4 @@
-import { Gate, now, startTimer, type Demand, type Limit } from '@erelong/core';
+import { Gate, now, startTimer, type Demand } from '@erelong/core';
 import { Alarm } from './alarm.js';
 import { Ledger, NOTHING } from './ledger.js';
 import { RateLine, Total, type RateWaiter, type Request } from './line.js';
@@ -13,8 +13,10 @@ export class RateGate extends Gate<Request> {
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** By the limit that they were bound for, how many calls have started. */
-  readonly starts = new WeakMap<Limit, number>();
+  /** Counts the calls that were let through while another lane was lending. */
+  loans = 0;
+  /** These hear of each `pause` and `sync`. */
+  readonly onTold = new Set<() => void>();
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -28,10 +30,11 @@ export class RateGate extends Gate<Request> {
 
   take(demand: Request): boolean {
     const time = now();
-    const lendable = this.line.lanes.get(demand.boundFor)?.lendable ?? NOTHING;
+    const lendable = this.line.lanes.get(demand.route)?.lendable ?? NOTHING;
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
+    if (this.line.lendable.weight > lendable.weight) this.loans++;
     this.setAside.add(demand, 1);
     return true;
   }
@@ -46,11 +49,10 @@ export class RateGate extends Gate<Request> {
    * It may get by the calls of other lanes, unless `behindAll`.
    */
   waitFor(demand: Request, behindAll = false): number {
-    const lanes = [...this.line.lanes].flatMap(([boundFor, { waiting, lendable }]) =>
-      behindAll || boundFor === demand.boundFor ? [waiting, lendable] : [],
-    );
-    const [time, ahead] = [now(), demand.recall ? [] : [this.setAside, ...lanes]];
-    return this.ledger.forecast([...ahead, demand], time) - time;
+    const rivals = behindAll ? this.line : this.line.lanes.get(demand.route);
+    const ahead = [this.setAside, rivals?.waiting ?? NOTHING, rivals?.lendable ?? NOTHING];
+    const time = now();
+    return this.ledger.forecast(demand.isRecalled ? [demand] : [...ahead, demand], time) - time;
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {

@@ -90,14 +90,19 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     return waitForRoom(gate, start, demand, signal, maxWait);
   }
 
+  function onTold(): void {
+    for (const hear of gate.onTold) hear();
+    gate.dispatch();
+  }
+
   const limit: Limit = {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
     enter: (task, options) => enter(task, demandOf(options), options.signal, options.maxWait),
-    aheadOf: (boundFor) => ({
+    aheadOf: (route) => ({
       kind: 'rate',
       enter: (task, options) =>
-        enter(task, { ...demandOf(options), boundFor }, options.signal, options.maxWait),
+        enter(task, { ...demandOf(options), route }, options.signal, options.maxWait),
     }),
   };
 
@@ -105,11 +110,11 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     run: runOf<RateContext>(HELPER, limit),
     pause(ms) {
       ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
-      gate.dispatch();
+      onTold();
     },
     sync(quota) {
       ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
-      gate.dispatch();
+      onTold();
     },
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());

@@ -1,17 +1,17 @@
-import { Line, type Demand, type Limit, type Waiter } from '@erelong/core';
-import type { Recall } from './recall.js';
+import { Line, type Demand, type Linked, type Waiter } from '@erelong/core';
 
 /** What a call waits for. */
 export interface Request extends Demand {
-  /** Set if it has been let through before. It goes ahead of those that have not. */
-  recall?: Recall;
-  /** The limit whose permit it will need next. While it waits for that, its room is lent to calls that will not. */
-  boundFor?: Limit | undefined;
+  /** It has been let through before, and so goes ahead of those that have not. */
+  isRecalled?: boolean;
+  /** Names the permits that it will need next. While it waits for those, calls of other routes may borrow its room. */
+  route?: string | undefined;
+  /** Set once it has found its room borrowed: when it last went back into line. */
+  lostAt?: number | undefined;
 }
 
 export interface RateWaiter<R = unknown> extends Waiter<R, Request> {
-  /** The lower, the sooner. */
-  turn?: number;
+  line?: Line<RateWaiter> | undefined;
 }
 
 /** A running total of demands. */
@@ -29,62 +29,96 @@ export class Total implements Demand {
   }
 }
 
-/** The calls that are bound for one limit, or for none. */
-class Lane {
-  readonly recalled = new Line<RateWaiter>();
-  readonly fresh = new Line<RateWaiter>();
-  /** Of those in the two lines. */
+/** The demands of the calls that wait: at the rate, or for a permit with their room there to be lent. */
+class Totals {
   readonly waiting = new Total();
-  /** Of those that have been let through, and wait for their permit. */
   readonly lendable = new Total();
+}
+
+/** The calls of one route. */
+class Lane extends Totals implements Linked<Lane> {
+  readonly recalled = new Line<RateWaiter>();
+  /** Those that came to the front while it was lending. */
+  readonly overtaken = new Line<RateWaiter>();
+  line: Line<Lane> | undefined;
+  ahead: Lane | undefined;
+  behind: Lane | undefined;
 
   get first(): RateWaiter | undefined {
-    return this.recalled.first ?? this.fresh.first;
+    return this.recalled.first ?? this.overtaken.first;
   }
 
-  /** Whether its first waiter is served before that of `other`. Both must have one. */
-  precedes(other: Lane): boolean {
-    const lead =
-      Math.sign(other.lendable.weight) - Math.sign(this.lendable.weight) ||
-      Number(!other.recalled.first) - Number(!this.recalled.first) ||
-      other.first!.turn! - this.first!.turn!;
-    return lead > 0;
-  }
-
-  lineOf({ recall }: Request): Line<RateWaiter> {
-    return recall ? this.recalled : this.fresh;
+  get isLending(): boolean {
+    return this.lendable.weight > 0;
   }
 }
 
-/** Serves in order of arrival, the recalled first. But a lane that is held up further on lets the others by. */
-export class RateLine {
-  /** Those that have calls. */
-  readonly lanes = new Map<Request['boundFor'], Lane>();
-  #arrivals = 0;
+/** Serves in order of arrival, the recalled first. But a lane that is lending lets the others by. */
+export class RateLine extends Totals {
+  /** Those that have calls, by route. */
+  readonly lanes = new Map<Request['route'], Lane>();
+  readonly #fresh = new Line<RateWaiter>();
+  // A lane stands in one of these while it has a `first`.
+  readonly #ready = new Line<Lane>();
+  readonly #lending = new Line<Lane>();
 
   get first(): RateWaiter | undefined {
-    let next: Lane | undefined;
-    for (const lane of this.lanes.values()) {
-      if (lane.first && (!next || lane.precedes(next))) next = lane;
-    }
-    return next?.first;
+    this.#makeWay();
+    return this.#ready.first?.first ?? this.#fresh.first ?? this.#lending.first?.first;
+  }
+
+  /** Every line that a waiter can stand in. */
+  get parts(): Line<RateWaiter>[] {
+    const ofLanes = [...this.lanes.values()].flatMap((lane) => [lane.recalled, lane.overtaken]);
+    return [...ofLanes, this.#fresh];
   }
 
   push(waiter: RateWaiter): void {
-    waiter.turn = this.#arrivals++;
-    this.count('waiting', waiter.weight, 1).lineOf(waiter.weight).push(waiter);
+    const request = waiter.weight;
+    moveTo(waiter, request.isRecalled ? this.#laneOf(request).recalled : this.#fresh);
+    this.count('waiting', request, 1);
   }
 
   remove(waiter: RateWaiter): void {
-    this.count('waiting', waiter.weight, -1).lineOf(waiter.weight).remove(waiter);
+    moveTo(waiter, undefined);
+    this.count('waiting', waiter.weight, -1);
   }
 
-  /** Adds `request` to a total of its lane, or takes it off, and gives that lane. */
-  count(total: 'waiting' | 'lendable', request: Request, sign: 1 | -1): Lane {
-    const lane = this.lanes.get(request.boundFor) ?? new Lane();
+  /** Adds `request` to a total, or takes it off. */
+  count(total: keyof Totals, request: Request, sign: 1 | -1): void {
+    const lane = this.#laneOf(request);
+    this[total].add(request, sign);
     lane[total].add(request, sign);
-    if (lane.waiting.weight + lane.lendable.weight > 0) this.lanes.set(request.boundFor, lane);
-    else this.lanes.delete(request.boundFor);
-    return lane;
+    this.#place(lane);
+    if (lane.waiting.weight === 0 && !lane.isLending) this.lanes.delete(request.route);
   }
+
+  /** Moves those at the front whose lane is lending into that lane. */
+  #makeWay(): void {
+    for (let waiter = this.#fresh.first; waiter; waiter = this.#fresh.first) {
+      const lane = this.#laneOf(waiter.weight);
+      if (!lane.isLending) return;
+      moveTo(waiter, lane.overtaken);
+      this.#place(lane);
+    }
+  }
+
+  #place(lane: Lane): void {
+    moveTo(lane, lane.first && (lane.isLending ? this.#lending : this.#ready));
+  }
+
+  #laneOf({ route }: Request): Lane {
+    if (!this.lanes.has(route)) this.lanes.set(route, new Lane());
+    return this.lanes.get(route)!;
+  }
+}
+
+function moveTo<T extends Linked<T> & { line?: Line<T> | undefined }>(
+  member: T,
+  line: Line<T> | undefined,
+): void {
+  if (member.line === line) return;
+  member.line?.remove(member);
+  member.line = line;
+  line?.push(member);
 }

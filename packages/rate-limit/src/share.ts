@@ -1,59 +1,85 @@
 import { abortError, now, readCharge, startTimer } from '@erelong/core';
-import type { Cancel, ChargeContext, Hooks, Link } from '@erelong/core';
+import type { AbortSource, Cancel, ChargeContext, Hooks, Link } from '@erelong/core';
 import type { RateGate } from './gate.js';
 import type { Request } from './line.js';
 import type { Spending } from './meter.js';
-import { holdAfter, nextRecall } from './recall.js';
-import { HELPER } from './wait.js';
+import { HELPER, waitForRoom } from './wait.js';
 
 /**
  * - `set aside`: the room is kept for it.
- * - `lendable`: it waits for a permit, and a call that does not need that one may borrow the room.
+ * - `lendable`: it waits for a permit, and calls of other routes may borrow the room.
+ * - `reclaiming`: it has the permit, and waits for room in place of what was borrowed.
  * - `spent`: its task has started.
  * - `recalled`: the rates have no room for it after all, and it must go back into line.
  * - `given up`: it has left without a start.
  */
-type State = 'set aside' | 'lendable' | 'spent' | 'recalled' | 'given up';
+type State = 'set aside' | 'lendable' | 'reclaiming' | 'spent' | 'recalled' | 'given up';
 
-/** One call's share of the rates: set aside at first, and spent from its real start. */
+/**
+ * One call's share of the rates: set aside at first, and spent from its real start.
+ *
+ * A call that needs room and a permit must hold one while it waits for the other, or it could starve.
+ * Held room can deadlock, since the permit's holder may need it, and a held permit keeps other keys
+ * waiting. So it holds nothing at first, after one loss the room for a time, and only then the permit.
+ */
 export class Share implements Hooks {
   readonly members: ChargeContext = { charge: (cost) => this.#charge(cost) };
   state: State = 'set aside';
   readonly #gate: RateGate;
   readonly #demand: Request;
   readonly #link: Link;
+  /** As long as it has waited for this room since a loss, which is what keeping the permit would cost. */
+  readonly #lendsAfter: number;
+  #cancelLending: Cancel | undefined;
+  #loansBefore = 0;
+  #hasLost: boolean;
   #spending: Spending | undefined;
-  readonly #holdFor: number;
-  #cancelHold: Cancel | undefined;
 
   constructor(gate: RateGate, demand: Request, link: Link) {
     this.#gate = gate;
     this.#demand = demand;
     this.#link = link;
-    this.#holdFor = demand.recall ? holdAfter(demand.recall) : 0;
+    this.#lendsAfter = demand.lostAt === undefined ? 0 : now() - demand.lostAt;
+    this.#hasLost = demand.lostAt !== undefined;
     gate.running++;
   }
 
   waitsFurtherIn(): void {
-    if (!this.#demand.boundFor || this.state !== 'set aside') return;
-    this.#cancelHold?.();
-    if (this.#holdFor === 0) this.#moveTo('lendable');
-    else this.#cancelHold = startTimer(this.#holdFor, () => this.#moveTo('lendable'));
+    if (this.#demand.route === undefined || this.state !== 'set aside') return;
+    const lend = () => {
+      this.#loansBefore = this.#gate.loans;
+      this.#moveTo('lendable');
+    };
+    if (this.#lendsAfter === 0) lend();
+    else this.#cancelLending ??= startTimer(this.#lendsAfter, lend);
   }
 
-  /** The abort has the call give up what it has taken since, which others may need meanwhile. */
+  reclaim(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined {
+    if (this.state !== 'lendable' || signal?.aborted) return;
+    const [gate, demand] = [this.#gate, this.#demand];
+    const isToldToWait = () => gate.ledger.isToldToWait(demand, now());
+    const isLost = gate.loans > this.#loansBefore && !this.#hasRoom() && !isToldToWait();
+    this.#hasLost ||= isLost;
+    // Settled now, so that no call keeps an inner rate's room while it waits for an outer one.
+    if (!isLost || demand.lostAt === undefined) return void this.review();
+
+    const onTold = () => {
+      if (this.state === 'reclaiming' && isToldToWait()) this.#recall();
+    };
+    const onRoom = () => void (this.state = 'set aside');
+    this.#moveTo('reclaiming');
+    gate.onTold.add(onTold);
+    const room = waitForRoom(gate, onRoom, { ...demand, route: undefined }, signal, maxWait);
+    return room.finally(() => gate.onTold.delete(onTold));
+  }
+
   review(): void {
-    // Whoever has borrowed the room may not have started yet.
-    const others = this.state === 'lendable' ? [this.#gate.setAside] : [];
-    const hasRoom = this.#gate.ledger.hasRoomFor([...others, this.#demand], now());
-    this.#moveTo(hasRoom ? 'set aside' : 'recalled');
-    if (!hasRoom) this.#link.abort(abortError('rateLimit: the call has to wait again'));
+    if (this.#hasRoom()) this.#moveTo('set aside');
+    else this.#recall();
   }
 
   start(): void {
-    const [{ ledger, starts }, { boundFor }] = [this.#gate, this.#demand];
-    if (boundFor) starts.set(boundFor, (starts.get(boundFor) ?? 0) + 1);
-    this.#spending = ledger.record(this.#demand, now());
+    this.#spending = this.#gate.ledger.record(this.#demand, now());
     this.#moveTo('spent');
   }
 
@@ -65,13 +91,24 @@ export class Share implements Hooks {
 
   /** What a call that has been recalled goes back into line with. */
   requestAgain(): Request {
-    const { boundFor, recall } = this.#demand;
-    const starts = boundFor && this.#gate.starts.get(boundFor);
-    return { ...this.#demand, recall: nextRecall(recall, starts ?? 0) };
+    return { ...this.#demand, isRecalled: true, lostAt: this.#hasLost ? now() : undefined };
+  }
+
+  /** The abort has the call give up what it has taken since, which others may need meanwhile. */
+  #recall(): void {
+    this.#moveTo('recalled');
+    this.#link.abort(abortError('rateLimit: the call has to wait again'));
+  }
+
+  #hasRoom(): boolean {
+    // Whoever has borrowed the room may not have started yet.
+    const others = this.state === 'lendable' ? [this.#gate.setAside] : [];
+    return this.#gate.ledger.hasRoomFor([...others, this.#demand], now());
   }
 
   #moveTo(state: State): void {
-    this.#cancelHold?.();
+    this.#cancelLending?.();
+    this.#cancelLending = undefined;
     if (state === this.state) return;
     this.#count(-1);
     this.state = state;

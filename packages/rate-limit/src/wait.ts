@@ -45,6 +45,5 @@ export function waitForRoom<R>(
 
 /** Rejects the waiters that the present rates could never let through. */
 export function dismissUnfit(gate: RateGate): void {
-  const lines = [...gate.line.lanes.values()].flatMap(({ recalled, fresh }) => [recalled, fresh]);
-  dismissWhere(gate, (demand) => objectionTo(gate, demand), lines);
+  dismissWhere(gate, (demand) => objectionTo(gate, demand), gate.line.parts);
 }

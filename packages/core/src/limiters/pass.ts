@@ -1,5 +1,6 @@
 // A limit's task may only lead to the real one, after another wait: the rest of a policy, or a
 // queue's slot. Such a task takes over the passes that are starting it, and starts them later.
+import type { AbortSource } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import type { Link } from '../abort/link.js';
 import { follow } from '../abort/task.js';
@@ -12,6 +13,8 @@ export interface Hooks {
   members?: object;
   /** The call has to wait at a neighbour further in, or has gone back to a limit there. */
   waitsFurtherIn?(): void;
+  /** That wait is over. If this gives a promise, the call waits for it and keeps what it has taken. Asked outermost first. */
+  reclaim?(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined;
   /** The call has been held up since. If it may not start after all, this aborts its link. */
   review?(): void;
   /** Gets a link under those of its neighbours, by which it can tell the task to stop and not reject the call. */
@@ -79,8 +82,8 @@ export function takePasses(links: readonly Link[]): Pass[] {
 /** Has each limit look again whether the task may start. One that says no aborts the call's link. */
 export function reviewPasses(passes: readonly Pass[]): void {
   const objector = passes.findIndex(({ state, link, hooks }) => {
-    if (state !== 'admitted' || link.aborted) return false;
-    hooks.review?.();
+    if (state !== 'admitted') return false;
+    if (!link.aborted) hooks.review?.();
     return link.aborted;
   });
   if (objector > 0) reportWait(passes.slice(0, objector));
