@@ -211,3 +211,19 @@ test('new rates keep what a bucket has spent, and reject a waiter that cannot fi
   await advance(1);
   expect(light.status).toBe('fulfilled');
 });
+
+test.each([
+  ['pause', (limiter) => limiter.pause(5000)],
+  ['sync', (limiter) => limiter.sync({ remaining: 0, resetIn: 5000, unit: 'tokens' })],
+  ['setRates', (limiter) => limiter.setRates({ limit: 1, interval: 5000 })],
+])('a %s just after a refund holds back those whom the refund woke', async (_, holdBack) => {
+  const [limiter, starts] = [rateLimit({ limit: 10, interval: 1000, unit: 'tokens' }), []];
+  const charge = await limiter.run((context) => context.charge, { cost: { tokens: 10 } });
+  for (const call of [1, 2]) track(limiter.run(() => starts.push(call), { cost: { tokens: 5 } }));
+  charge({ tokens: 0 });
+  holdBack(limiter);
+  await advance(4999);
+  expect(starts).toEqual([]);
+  await advance(5001);
+  expect(starts).toEqual([1, 2]);
+});

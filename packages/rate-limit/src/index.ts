@@ -80,6 +80,8 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     function start(): Promise<R> {
       const link = new Link(signal);
       const share = new Share(gate, demand, link);
+      // A waiter starts a moment after it was woken, and a pause can come in between.
+      share.review();
       const outcome = runWithHooks(task, link, share);
       if (share.state === 'spent') return outcome;
       return outcome.catch((error: unknown) => {
