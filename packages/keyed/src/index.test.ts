@@ -207,3 +207,17 @@ describe("a key's policy is kept while one of its own stages is used alone", () 
     expect(starts).toEqual([0, 100, 1100, 2100]);
   });
 });
+
+test("a key's rate is remembered though a second policy of that key lists it", async () => {
+  const [shared, starts] = [semaphore(9), []];
+  const perKey = keyed(() => {
+    const rate = rateLimit({ limit: 1, interval: 1000 });
+    return Object.assign(policy(rate, shared), { other: policy(rate) });
+  });
+  for (let call = 0; call < 3; call++) {
+    track(perKey.run('a', () => starts.push(performance.now())));
+    await advance(100);
+  }
+  await advance(3000);
+  expect([starts.map((time) => time - starts[0]), perKey.size]).toEqual([[0, 1000, 2000], 0]);
+});

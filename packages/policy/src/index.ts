@@ -111,7 +111,9 @@ export function policy<Stages extends readonly Limiter[]>(
     return enter(task, checked);
   }
 
-  const ownStages = () => stages.filter((stage) => !shared.has(identityOf(stage)));
+  const isMadeForSameKey = (stage: Limiter) => self.maker && limitOf(stage)?.maker === self.maker;
+  const ownStages = () =>
+    stages.filter((stage) => isMadeForSameKey(stage) || !shared.has(identityOf(stage)));
   const hasBusyStage = () => ownStages().some(isBusy);
   const self: Limit = { kind: 'policy', stages: limits, check, enter, hasBusyStage };
   return {
