@@ -65,6 +65,7 @@ export {
 } from './limiters/limit.js';
 export { addMembers } from './limiters/members.js';
 export {
+  reclaimPasses,
   recordFor,
   reportWait,
   reviewPasses,

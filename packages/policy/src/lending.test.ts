@@ -95,7 +95,24 @@ test("a call lends one of its key's rates while it waits for another", async () 
   expect(await stateOf(all)).toEqual(fulfilled(Array(6).fill('done')));
 });
 
-test('and when the other has called it back', async () => {
+test('it lends an inner rate while it waits to get an outer one back', async () => {
+  const [shared, outer, inner] = [semaphore(1), rateLimit(ONE_IN_100), rateLimit(ONE_IN_100)];
+  const [api] = [policy(outer, inner, shared), policy(shared)];
+  const release = await shared.acquire();
+  const call = track(api.run(() => 'started'));
+  await outer.run(String);
+  inner.pause(250);
+  release();
+  await advance(200);
+  await outer.run(String);
+  await advance(50);
+  expect([call, outer.waiting, inner.running]).toEqual([pending, 1, 1]);
+  expect(await stateOf(inner.run(() => 'at once'))).toEqual(fulfilled('at once'));
+  await advance(100);
+  expect(call).toEqual(fulfilled('started'));
+});
+
+test('it lends an outer rate when an inner one has called it back', async () => {
   const [shared, first, second] = [semaphore(1), rateLimit(ONE_IN_100), rateLimit(ONE_IN_100)];
   const [api] = [policy(first, second, shared), policy(shared)];
   const release = await shared.acquire();
@@ -212,6 +229,7 @@ describe('a call whose room has been borrowed when its permit comes', () => {
   describe.each([
     ['pause', (rate) => rate.pause(5000)],
     ['sync', (rate) => rate.sync({ remaining: 0, resetIn: 5000 })],
+    ['slower rate', (rate) => rate.setRates({ limit: 1, interval: 5000 })],
   ])('keeps no permit through a %s', (_, holdBack) => {
     test.each(['before', 'after'])('that comes %s it', async (moment) => {
       const { call, shared, rate } = await loseRoomTwice(

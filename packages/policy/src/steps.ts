@@ -9,6 +9,7 @@ import {
   linksBetween,
   now,
   reasonOf,
+  reclaimPasses,
   recordFor,
   reportWait,
   reviewPasses,
@@ -59,8 +60,6 @@ const join = (passes: readonly Pass[], more: readonly Pass[]) =>
 
 const giveUpTime = ({ maxWait = Infinity }: Checked<RunOptions>) =>
   maxWait < Infinity ? now() + maxWait : Infinity;
-
-const timeUntil = (moment: number) => (moment < Infinity ? Math.max(0, moment - now()) : Infinity);
 
 function contextAt({ outer, granted }: Step): Granted {
   return outer ? addMembers(contextAt(outer), granted) : { signal: undefined };
@@ -119,7 +118,7 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
     });
   }
 
-  const maxWait = giveUpAt < Infinity ? timeUntil(giveUpAt) : undefined;
+  const maxWait = giveUpAt < Infinity ? Math.max(0, giveUpAt - now()) : undefined;
   const { weight, cost } = call.options;
   const known = { signal, weight, cost, maxWait };
   const options = stage.kind === 'foreign' ? { ...call.options, ...known } : known;
@@ -130,10 +129,8 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
 
 function goOn<R>(call: Call<R>, step: Step): R | PromiseLike<R> {
   const { signal } = step.granted;
-  for (const { hooks } of step.neighbours) {
-    const room = hooks.reclaim?.(signal, timeUntil(step.giveUpAt));
-    if (room) return room.then(() => goOn(call, step));
-  }
+  const room = reclaimPasses(step.neighbours, signal, step.giveUpAt);
+  if (room) return room.then(() => goOn(call, step));
   reviewPasses(step.passes);
   if (signal?.aborted) throw reasonOf(signal);
   const stage = call.stages[step.index];

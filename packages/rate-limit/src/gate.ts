@@ -15,7 +15,7 @@ export class RateGate extends Gate<Request> {
   readonly setAside = new Total();
   /** Counts the calls that were let through while another lane was lending. */
   loans = 0;
-  /** These hear of each `pause` and `sync`. */
+  /** These hear of each `pause`, `sync` and `setRates`. */
   readonly onTold = new Set<() => void>();
   /** Calls that have been let through, and have not really ended. */
   running = 0;

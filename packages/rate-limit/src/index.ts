@@ -122,6 +122,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       ledger.setRates(readRates(HELPER, replacements), now());
       gate.usedAt = now();
       dismissUnfit(gate);
+      onTold();
     },
     get running() {
       return gate.running;

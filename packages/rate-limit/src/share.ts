@@ -20,7 +20,8 @@ type State = 'set aside' | 'lendable' | 'reclaiming' | 'spent' | 'recalled' | 'g
  *
  * A call that needs room and a permit must hold one while it waits for the other, or it could starve.
  * Held room can deadlock, since the permit's holder may need it, and a held permit keeps other keys
- * waiting. So it holds nothing at first, after one loss the room for a time, and only then the permit.
+ * waiting. So it holds nothing at first, and after a loss the room for a time. If it loses that too, it
+ * keeps the permit, provided that room will come sooner than the permit did.
  */
 export class Share implements Hooks {
   readonly members: ChargeContext = { charge: (cost) => this.#charge(cost) };
@@ -31,6 +32,7 @@ export class Share implements Hooks {
   /** As long as it has waited for this room since a loss, which is what keeping the permit would cost. */
   readonly #lendsAfter: number;
   #cancelLending: Cancel | undefined;
+  #waitsSince = 0;
   #loansBefore = 0;
   #hasLost: boolean;
   #spending: Spending | undefined;
@@ -44,8 +46,9 @@ export class Share implements Hooks {
     gate.running++;
   }
 
-  waitsFurtherIn(): void {
+  waitsElsewhere(): void {
     if (this.#demand.route === undefined || this.state !== 'set aside') return;
+    this.#waitsSince = now();
     const lend = () => {
       this.#loansBefore = this.#gate.loans;
       this.#moveTo('lendable');
@@ -54,22 +57,29 @@ export class Share implements Hooks {
     else this.#cancelLending ??= startTimer(this.#lendsAfter, lend);
   }
 
-  reclaim(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined {
+  reclaim(signal: AbortSource | undefined, giveUpAt: number): Promise<void> | undefined {
     if (this.state !== 'lendable' || signal?.aborted) return;
     const [gate, demand] = [this.#gate, this.#demand];
-    const isToldToWait = () => gate.ledger.isToldToWait(demand, now());
-    const isLost = gate.loans > this.#loansBefore && !this.#hasRoom() && !isToldToWait();
+    const permitTook = now() - this.#waitsSince;
+    const isRoomNear = () => gate.waitFor(demand) <= permitTook;
+    const isLost = gate.loans > this.#loansBefore && !this.#hasRoom();
+    const keepsPermit = isLost && this.#hasLost && isRoomNear();
     this.#hasLost ||= isLost;
-    // Settled now, so that no call keeps an inner rate's room while it waits for an outer one.
-    if (!isLost || demand.lostAt === undefined) return void this.review();
+    if (!keepsPermit) return void this.review();
 
     const onTold = () => {
-      if (this.state === 'reclaiming' && isToldToWait()) this.#recall();
+      if (this.state === 'reclaiming' && !isRoomNear()) this.#recall();
     };
     const onRoom = () => void (this.state = 'set aside');
     this.#moveTo('reclaiming');
     gate.onTold.add(onTold);
-    const room = waitForRoom(gate, onRoom, { ...demand, route: undefined }, signal, maxWait);
+    const room = waitForRoom(
+      gate,
+      onRoom,
+      { ...demand, route: undefined },
+      signal,
+      giveUpAt - now(),
+    );
     return room.finally(() => gate.onTold.delete(onTold));
   }
 

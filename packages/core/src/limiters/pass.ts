@@ -11,10 +11,10 @@ import type { Task } from '../types/shared.js';
 export interface Hooks {
   /** What the limit adds to the task's context. */
   members?: object;
-  /** The call has to wait at a neighbour further in, or has gone back to a limit there. */
-  waitsFurtherIn?(): void;
-  /** That wait is over. If this gives a promise, the call waits for it and keeps what it has taken. Asked outermost first. */
-  reclaim?(signal: AbortSource | undefined, maxWait: number): Promise<void> | undefined;
+  /** The call has to wait at a neighbour, or has gone back to a limit further in. */
+  waitsElsewhere?(): void;
+  /** That wait is over. If this gives a promise, the call waits for it and keeps what it has taken. */
+  reclaim?(signal: AbortSource | undefined, giveUpAt: number): Promise<void> | undefined;
   /** The call has been held up since. If it may not start after all, this aborts its link. */
   review?(): void;
   /** Gets a link under those of its neighbours, by which it can tell the task to stop and not reject the call. */
@@ -79,6 +79,21 @@ export function takePasses(links: readonly Link[]): Pass[] {
   return passes;
 }
 
+/** Has `passes` take back what they have lent. If one must wait for that, it gives the promise, and must be asked again after. */
+export function reclaimPasses(
+  passes: readonly Pass[],
+  signal: AbortSource | undefined,
+  giveUpAt: number,
+): Promise<void> | undefined {
+  for (const pass of passes) {
+    const room = pass.hooks.reclaim?.(signal, giveUpAt);
+    if (!room) continue;
+    // A call that kept an inner limit while it waits for an outer one could deadlock.
+    reportWait(passes.slice(passes.indexOf(pass) + 1));
+    return room;
+  }
+}
+
 /** Has each limit look again whether the task may start. One that says no aborts the call's link. */
 export function reviewPasses(passes: readonly Pass[]): void {
   const objector = passes.findIndex(({ state, link, hooks }) => {
@@ -89,9 +104,9 @@ export function reviewPasses(passes: readonly Pass[]): void {
   if (objector > 0) reportWait(passes.slice(0, objector));
 }
 
-/** Tells `passes` that their call waits further in. */
+/** Tells `passes` that their call waits elsewhere. */
 export function reportWait(passes: readonly Pass[]): void {
-  for (const { state, hooks } of passes) if (state === 'admitted') hooks.waitsFurtherIn?.();
+  for (const { state, hooks } of passes) if (state === 'admitted') hooks.waitsElsewhere?.();
 }
 
 /** Settles as `work` does, once each of `passes` has been told of that. None is told twice. */
