@@ -100,6 +100,7 @@ test('it lends an inner rate while it waits to get an outer one back', async () 
   const [api] = [policy(outer, inner, shared), policy(shared)];
   const release = await shared.acquire();
   const call = track(api.run(() => 'started'));
+  await advance(60);
   await outer.run(String);
   inner.pause(250);
   release();
@@ -179,12 +180,13 @@ test('a backlog of borrowers does not starve a call whose permit is always slow 
 });
 
 describe('a call whose room has been borrowed when its permit comes', () => {
-  /** Has a call lose its room, get the next after 100 ms, and wait for the permit again. */
+  /** Has a call lose its room after 60 ms, get the next 100 ms later, and wait for the permit again. */
   async function loseRoom(options) {
     const shared = semaphore(1);
     const hosts = createHosts(shared, ONE_IN_100);
     const releaseFirst = await shared.acquire();
     const call = track(hosts.run(0, () => 'started', options));
+    await advance(60);
     await hosts.runBare(0, String);
     releaseFirst();
     await flush();
@@ -207,7 +209,7 @@ describe('a call whose room has been borrowed when its permit comes', () => {
     expect([call, borrower]).toEqual([fulfilled('started'), pending]);
   });
 
-  /** Has it lose that room too, and get the permit at 200 ms. `meanwhile` runs just before. */
+  /** Has it lose that room too, and get the permit after 100 ms more. `meanwhile` runs just before. */
   async function loseRoomTwice(options, meanwhile) {
     const { release, borrower, ...rest } = await loseRoom(options);
     await advance(100);
@@ -230,14 +232,14 @@ describe('a call whose room has been borrowed when its permit comes', () => {
     ['pause', (rate) => rate.pause(5000)],
     ['sync', (rate) => rate.sync({ remaining: 0, resetIn: 5000 })],
     ['slower rate', (rate) => rate.setRates({ limit: 1, interval: 5000 })],
-  ])('keeps no permit through a %s', (_, holdBack) => {
+  ])('keeps the permit no longer than its patience through a %s', (_, holdBack) => {
     test.each(['before', 'after'])('that comes %s it', async (moment) => {
       const { call, shared, rate } = await loseRoomTwice(
         {},
         moment === 'before' ? holdBack : undefined,
       );
       if (moment === 'after') holdBack(rate);
-      await flush();
+      await advance(moment === 'after' ? 120 : 0);
       expect([call, shared.available]).toEqual([pending, 1]);
       await advance(5000);
       expect(call).toEqual(fulfilled('started'));
@@ -245,7 +247,7 @@ describe('a call whose room has been borrowed when its permit comes', () => {
   });
 
   test('keeps no permit past its maxWait', async () => {
-    const { call, shared } = await loseRoomTwice({ maxWait: 250 });
+    const { call, shared } = await loseRoomTwice({ maxWait: 310 });
     expect([call.reason.name, shared.available]).toEqual(['LimitError', 1]);
   });
 
@@ -296,6 +298,35 @@ test('a heavy call starts though light ones keep taking the permit that it gives
     await advance(300);
   }
   expect(heavy).toEqual(fulfilled('started'));
+});
+
+test('a call starts though borrowers keep refunding, so that no forecast holds', async () => {
+  const shared = semaphore(1);
+  const hosts = createHosts(shared, { limit: 3, interval: 60_000, unit: 'tokens' });
+  const options = { cost: { tokens: 1 } };
+  const keepBusy = () => shared.run(() => delay(2000)).then(keepBusy);
+  const refund = ({ charge }) => delay(1000).then(() => charge({ tokens: 0 }));
+  const keepBorrowing = () => hosts.runBare(0, refund, options).then(keepBorrowing);
+  for (let count = 0; count < 2; count++) track(keepBusy());
+  const call = track(hosts.run(0, () => 'started', options));
+  for (let count = 0; count < 4; count++) track(keepBorrowing());
+  await advance(60_000);
+  expect(call).toEqual(fulfilled('started'));
+});
+
+test('a pause does not lengthen the time for which a call keeps its room', async () => {
+  const shared = semaphore(1);
+  const hosts = createHosts(shared, ONE_IN_100);
+  const release = await shared.acquire();
+  track(hosts.run(0, String));
+  await advance(20);
+  await hosts.runBare(0, String);
+  release();
+  await shared.acquire();
+  hosts.rateOf(0).pause(60_000);
+  const redirect = track(hosts.runBare(0, () => 'followed'));
+  await advance(60_040);
+  expect(redirect).toEqual(fulfilled('followed'));
 });
 
 test('throttled keys whose rates are also used alone hold no permit', async () => {

@@ -13,10 +13,8 @@ export class RateGate extends Gate<Request> {
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** Counts the calls that were let through while another lane was lending. */
-  loans = 0;
-  /** These hear of each `pause`, `sync` and `setRates`. */
-  readonly onTold = new Set<() => void>();
+  /** Whether it has ever let a call through while another lane was lending. */
+  hasLent = false;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -34,7 +32,7 @@ export class RateGate extends Gate<Request> {
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
-    if (this.line.lendable.weight > lendable.weight) this.loans++;
+    if (this.line.lendable.weight > lendable.weight) this.hasLent = true;
     this.setAside.add(demand, 1);
     return true;
   }
@@ -52,7 +50,7 @@ export class RateGate extends Gate<Request> {
     const rivals = behindAll ? this.line : this.line.lanes.get(demand.route);
     const ahead = [this.setAside, rivals?.waiting ?? NOTHING, rivals?.lendable ?? NOTHING];
     const time = now();
-    return this.ledger.forecast(demand.isRecalled ? [demand] : [...ahead, demand], time) - time;
+    return this.ledger.forecast(demand.recall ? [demand] : [...ahead, demand], time) - time;
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {

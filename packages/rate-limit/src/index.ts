@@ -92,11 +92,6 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     return waitForRoom(gate, start, demand, signal, maxWait);
   }
 
-  function onTold(): void {
-    for (const hear of gate.onTold) hear();
-    gate.dispatch();
-  }
-
   const limit: Limit = {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
@@ -112,17 +107,16 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     run: runOf<RateContext>(HELPER, limit),
     pause(ms) {
       ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
-      onTold();
+      gate.dispatch();
     },
     sync(quota) {
       ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
-      onTold();
+      gate.dispatch();
     },
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());
       gate.usedAt = now();
       dismissUnfit(gate);
-      onTold();
     },
     get running() {
       return gate.running;

@@ -2,12 +2,10 @@ import { Line, type Demand, type Linked, type Waiter } from '@erelong/core';
 
 /** What a call waits for. */
 export interface Request extends Demand {
-  /** It has been let through before, and so goes ahead of those that have not. */
-  isRecalled?: boolean;
+  /** Set if it has been let through before, and so goes ahead of those that have not. `patience` is 0 until it has lost its room. */
+  recall?: { at: number; patience: number };
   /** Names the permits that it will need next. While it waits for those, calls of other routes may borrow its room. */
   route?: string | undefined;
-  /** Set once it has found its room borrowed: when it last went back into line. */
-  lostAt?: number | undefined;
 }
 
 export interface RateWaiter<R = unknown> extends Waiter<R, Request> {
@@ -75,7 +73,7 @@ export class RateLine extends Totals {
 
   push(waiter: RateWaiter): void {
     const request = waiter.weight;
-    moveTo(waiter, request.isRecalled ? this.#laneOf(request).recalled : this.#fresh);
+    moveTo(waiter, request.recall ? this.#laneOf(request).recalled : this.#fresh);
     this.count('waiting', request, 1);
   }
 

@@ -20,8 +20,8 @@ type State = 'set aside' | 'lendable' | 'reclaiming' | 'spent' | 'recalled' | 'g
  *
  * A call that needs room and a permit must hold one while it waits for the other, or it could starve.
  * Held room can deadlock, since the permit's holder may need it, and a held permit keeps other keys
- * waiting. So it holds nothing at first, and after a loss the room for a time. If it loses that too, it
- * keeps the permit, provided that room will come sooner than the permit did.
+ * waiting. So it holds nothing until it has lost its room, and then either of them for at most its
+ * patience. That doubles with each loss, so the call starts in the end whatever the others do.
  */
 export class Share implements Hooks {
   readonly members: ChargeContext = { charge: (cost) => this.#charge(cost) };
@@ -29,58 +29,47 @@ export class Share implements Hooks {
   readonly #gate: RateGate;
   readonly #demand: Request;
   readonly #link: Link;
-  /** As long as it has waited for this room since a loss, which is what keeping the permit would cost. */
-  readonly #lendsAfter: number;
-  #cancelLending: Cancel | undefined;
-  #waitsSince = 0;
-  #loansBefore = 0;
-  #hasLost: boolean;
+  #patience: number;
+  /** When it first had to wait elsewhere. */
+  #waitsSince: number | undefined;
+  /** Of the timer that ends its present state. */
+  #cancelTimer: Cancel | undefined;
   #spending: Spending | undefined;
 
   constructor(gate: RateGate, demand: Request, link: Link) {
     this.#gate = gate;
     this.#demand = demand;
     this.#link = link;
-    this.#lendsAfter = demand.lostAt === undefined ? 0 : now() - demand.lostAt;
-    this.#hasLost = demand.lostAt !== undefined;
+    this.#patience = demand.recall?.patience ?? 0;
     gate.running++;
   }
 
   waitsElsewhere(): void {
-    if (this.#demand.route === undefined || this.state !== 'set aside') return;
-    this.#waitsSince = now();
-    const lend = () => {
-      this.#loansBefore = this.#gate.loans;
-      this.#moveTo('lendable');
-    };
-    if (this.#lendsAfter === 0) lend();
-    else this.#cancelLending ??= startTimer(this.#lendsAfter, lend);
+    const { route, recall } = this.#demand;
+    if (route === undefined || this.state !== 'set aside') return;
+    this.#waitsSince ??= now();
+    // Never for longer than the room took to come, or the holds of calls would feed on each other.
+    const ms = recall ? Math.min(recall.patience, this.#waitsSince - recall.at) : 0;
+    if (ms === 0) this.#moveTo('lendable');
+    else this.#cancelTimer ??= startTimer(ms, () => this.#moveTo('lendable'));
   }
 
   reclaim(signal: AbortSource | undefined, giveUpAt: number): Promise<void> | undefined {
     if (this.state !== 'lendable' || signal?.aborted) return;
-    const [gate, demand] = [this.#gate, this.#demand];
-    const permitTook = now() - this.#waitsSince;
-    const isRoomNear = () => gate.waitFor(demand) <= permitTook;
-    const isLost = gate.loans > this.#loansBefore && !this.#hasRoom();
-    const keepsPermit = isLost && this.#hasLost && isRoomNear();
-    this.#hasLost ||= isLost;
-    if (!keepsPermit) return void this.review();
+    const [gate, demand, patience] = [this.#gate, this.#demand, this.#patience];
+    const isLost = gate.hasLent && !this.#hasRoom() && !gate.ledger.isToldToWait(demand, now());
+    if (!isLost) return void this.review();
+    this.#patience = 2 * Math.max(patience, now() - this.#waitsSince!, 1);
+    if (patience === 0 || gate.waitFor(demand) > patience) return void this.#recall();
 
-    const onTold = () => {
-      if (this.state === 'reclaiming' && !isRoomNear()) this.#recall();
-    };
-    const onRoom = () => void (this.state = 'set aside');
     this.#moveTo('reclaiming');
-    gate.onTold.add(onTold);
-    const room = waitForRoom(
-      gate,
-      onRoom,
-      { ...demand, route: undefined },
-      signal,
-      giveUpAt - now(),
-    );
-    return room.finally(() => gate.onTold.delete(onTold));
+    this.#cancelTimer = startTimer(patience, () => this.#recall());
+    const onRoom = () => {
+      this.#moveTo('set aside');
+      // The gate has counted it there too.
+      gate.release(demand);
+    };
+    return waitForRoom(gate, onRoom, { ...demand, route: undefined }, signal, giveUpAt - now());
   }
 
   review(): void {
@@ -96,12 +85,12 @@ export class Share implements Hooks {
   leave(): void {
     this.#gate.running--;
     if (this.#gate.usedAt !== undefined) this.#gate.usedAt = now();
-    if (this.state === 'set aside' || this.state === 'lendable') this.#moveTo('given up');
+    if (this.state !== 'spent' && this.state !== 'recalled') this.#moveTo('given up');
   }
 
   /** What a call that has been recalled goes back into line with. */
   requestAgain(): Request {
-    return { ...this.#demand, isRecalled: true, lostAt: this.#hasLost ? now() : undefined };
+    return { ...this.#demand, recall: { at: now(), patience: this.#patience } };
   }
 
   /** The abort has the call give up what it has taken since, which others may need meanwhile. */
@@ -117,8 +106,8 @@ export class Share implements Hooks {
   }
 
   #moveTo(state: State): void {
-    this.#cancelLending?.();
-    this.#cancelLending = undefined;
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
     if (state === this.state) return;
     this.#count(-1);
     this.state = state;
