@@ -314,6 +314,43 @@ test('a call starts though borrowers keep refunding, so that no forecast holds',
   expect(call).toEqual(fulfilled('started'));
 });
 
+test.each([
+  ['pause', (rate) => rate.pause(990)],
+  ['sync', (rate) => rate.sync({ remaining: 0, resetIn: 990 })],
+])(
+  'a call starts though others end each window with a %s before its permit comes',
+  async (_, close) => {
+    const shared = semaphore(1);
+    const hosts = createHosts(shared, { limit: 50, interval: 1000 });
+    const keepBusy = () => shared.run(() => delay(70)).then(keepBusy);
+    const keepClosing = () =>
+      hosts.runBare(0, () => delay(10).then(() => close(hosts.rateOf(0)))).then(keepClosing);
+    for (let count = 0; count < 3; count++) track(keepBusy());
+    const call = track(hosts.run(0, () => 'started'));
+    track(keepClosing());
+    await advance(6000);
+    expect(call).toEqual(fulfilled('started'));
+  },
+);
+
+test('an outer rate is lent once the patience for an inner one has run out', async () => {
+  const [shared, outer, inner] = [semaphore(1), rateLimit(ONE_IN_100), rateLimit(ONE_IN_100)];
+  const [api] = [policy(outer, inner, shared), policy(shared)];
+  let release = await shared.acquire();
+  track(api.run(String));
+  for (const wait of [60, 200]) {
+    await advance(wait);
+    await inner.run(String);
+    release();
+    await flush();
+    release = shared.tryAcquire();
+  }
+  expect([shared.available, inner.waiting, release]).toEqual([0, 1, undefined]);
+  inner.pause(5000);
+  await advance(120);
+  expect(await stateOf(outer.run(() => 'at once'))).toEqual(fulfilled('at once'));
+});
+
 test('a pause does not lengthen the time for which a call keeps its room', async () => {
   const shared = semaphore(1);
   const hosts = createHosts(shared, ONE_IN_100);

@@ -13,14 +13,15 @@ export class RateGate extends Gate<Request> {
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** Whether it has ever let a call through while another lane was lending. */
-  hasLent = false;
+  /** Counts the calls that were let through right after one of another route. */
+  switches = 0;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
   usedAt: number | undefined;
   readonly #alarm = new Alarm(() => this.dispatch());
   #nextChance = Infinity;
+  #last: Request | undefined;
 
   constructor() {
     super(new RateLine());
@@ -32,7 +33,9 @@ export class RateGate extends Gate<Request> {
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
-    if (this.line.lendable.weight > lendable.weight) this.hasLent = true;
+    demand.switchesBefore = this.switches;
+    if (this.#last && this.#last.route !== demand.route) this.switches++;
+    this.#last = demand;
     this.setAside.add(demand, 1);
     return true;
   }

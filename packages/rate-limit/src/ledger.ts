@@ -80,12 +80,6 @@ export class Ledger {
     return this.nextChance(demands, time) <= time;
   }
 
-  /** Whether a `pause` or a `sync` holds `demand` back, whatever the rates say. */
-  isToldToWait(demand: Demand, time: number): boolean {
-    const isTooMuchFor = (cap: Cap) => cap.nextChance(amountOf(demand, cap.unit), time) > time;
-    return this.pausedUntil > time || this.#caps.some(isTooMuchFor);
-  }
-
   record({ weight, cost }: Demand, time: number): Spending {
     const spending = { weight, cost, time, serial: this.#starts++ };
     for (const meter of this.#all) meter.record(spending);

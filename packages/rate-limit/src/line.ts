@@ -6,6 +6,8 @@ export interface Request extends Demand {
   recall?: { at: number; patience: number };
   /** Names the permits that it will need next. While it waits for those, calls of other routes may borrow its room. */
   route?: string | undefined;
+  /** The gate's `switches` as it was let through. */
+  switchesBefore?: number;
 }
 
 export interface RateWaiter<R = unknown> extends Waiter<R, Request> {

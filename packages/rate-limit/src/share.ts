@@ -55,11 +55,12 @@ export class Share implements Hooks {
   }
 
   reclaim(signal: AbortSource | undefined, giveUpAt: number): Promise<void> | undefined {
-    if (this.state !== 'lendable' || signal?.aborted) return;
+    if (this.#waitsSince === undefined || signal?.aborted) return;
     const [gate, demand, patience] = [this.#gate, this.#demand, this.#patience];
-    const isLost = gate.hasLent && !this.#hasRoom() && !gate.ledger.isToldToWait(demand, now());
+    // Calls of its own route stand behind it for the permit. Only others can use up its room time after time.
+    const isLost = gate.switches > demand.switchesBefore! && !this.#hasRoom();
     if (!isLost) return void this.review();
-    this.#patience = 2 * Math.max(patience, now() - this.#waitsSince!, 1);
+    this.#patience = 2 * Math.max(patience, now() - this.#waitsSince, 1);
     if (patience === 0 || gate.waitFor(demand) > patience) return void this.#recall();
 
     this.#moveTo('reclaiming');

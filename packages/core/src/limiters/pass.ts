@@ -88,9 +88,14 @@ export function reclaimPasses(
   for (const pass of passes) {
     const room = pass.hooks.reclaim?.(signal, giveUpAt);
     if (!room) continue;
+    const index = passes.indexOf(pass);
     // A call that kept an inner limit while it waits for an outer one could deadlock.
-    reportWait(passes.slice(passes.indexOf(pass) + 1));
-    return room;
+    reportWait(passes.slice(index + 1));
+    return room.catch((error: unknown) => {
+      // It may be going back into that limit's line.
+      reportWait(passes.slice(0, index));
+      throw error;
+    });
   }
 }
 
