@@ -125,6 +125,7 @@ export function adaptive(options?: AdaptiveOptions): Adaptive {
 
   const limit: Limit = {
     kind: 'adaptive',
+    permits: () => throttle.limit,
     check: (runOptions) => checkRunOptions('adaptive', runOptions, bounds.max),
     enter(task, { weight = 1, signal, maxWait }) {
       const start = () => runWithHooks(task, new Link(signal), hooksFor(weight));

@@ -69,6 +69,14 @@ describe.each([
     expect(await stateOf(all)).toEqual(fulfilled(range(40)));
     expect(hosts.starts.every((times) => isWithin(ONE_IN_100, times))).toBe(true);
   });
+
+  test('a call stands behind no more of a backlog than there are permits', async () => {
+    const [hosts, order] = [createHosts(createShared(), ONE_IN_100), []];
+    for (const page of range(6)) track(hosts.run(0, () => order.push(page)));
+    track(hosts.runBare(0, () => order.push('redirect')));
+    await advance(600);
+    expect(order).toEqual([0, 1, 2, 'redirect', 3, 4, 5]);
+  });
 });
 
 test.each([
@@ -124,8 +132,8 @@ test('it lends an outer rate when an inner one has called it back', async () => 
   expect(await stateOf(first.run(() => 'at once'))).toEqual(fulfilled('at once'));
 });
 
-test('while no call waits for a permit, calls start in the order they came', async () => {
-  const [hosts, order] = [createHosts(semaphore(2), ONE_IN_100), []];
+test('while there are permits for all, calls start in the order they came', async () => {
+  const [hosts, order] = [createHosts(semaphore(8), ONE_IN_100), []];
   for (const call of range(8))
     track(hosts[call % 3 ? 'run' : 'runBare'](0, () => order.push(call)));
   await advance(700);

@@ -62,9 +62,10 @@ function compare(a: Limit, b: Limit): number {
 /** Tells each rate that comes before permits, or a breaker's probe, which those are. */
 function withRoutes(guards: Limit[]): Limit[] {
   return guards.map((guard, index) => {
-    const permits = guards.slice(index).filter(({ kind }) => kind !== 'rate');
-    const route = permits.map((limit) => places.get(limit)!.serial).join();
-    return route && guard.aheadOf ? guard.aheadOf(route) : guard;
+    const later = guards.slice(index).filter(({ kind }) => kind !== 'rate');
+    const route = later.map((limit) => places.get(limit)!.serial).join();
+    const permits = () => Math.min(...later.map((limit) => limit.permits?.() ?? Infinity));
+    return route && guard.aheadOf ? guard.aheadOf(route, permits) : guard;
   });
 }
 

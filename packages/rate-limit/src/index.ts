@@ -96,10 +96,15 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     kind: 'rate',
     check: (options) => checkDemand(HELPER, ledger.rates, options),
     enter: (task, options) => enter(task, demandOf(options), options.signal, options.maxWait),
-    aheadOf: (route) => ({
+    aheadOf: (route, permits) => ({
       kind: 'rate',
       enter: (task, options) =>
-        enter(task, { ...demandOf(options), route }, options.signal, options.maxWait),
+        enter(
+          task,
+          { ...demandOf(options), route, permits: permits() },
+          options.signal,
+          options.maxWait,
+        ),
     }),
   };
 

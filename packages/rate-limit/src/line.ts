@@ -6,6 +6,8 @@ export interface Request extends Demand {
   recall?: { at: number; patience: number };
   /** Names the permits that it will need next. While it waits for those, calls of other routes may borrow its room. */
   route?: string | undefined;
+  /** How many of those there are. No more calls of its route than that stand ahead of other routes' newcomers. */
+  permits?: number;
   /** The gate's `switches` as it was let through. */
   switchesBefore?: number;
 }
@@ -40,6 +42,10 @@ class Lane extends Totals implements Linked<Lane> {
   readonly recalled = new Line<RateWaiter>();
   /** Those that came to the front while it was lending. */
   readonly overtaken = new Line<RateWaiter>();
+  /** Those that have yet to join the common line. */
+  readonly surplus = new Line<RateWaiter>();
+  /** How many wait elsewhere than there. */
+  inLine = 0;
   line: Line<Lane> | undefined;
   ahead: Lane | undefined;
   behind: Lane | undefined;
@@ -69,18 +75,32 @@ export class RateLine extends Totals {
 
   /** Every line that a waiter can stand in. */
   get parts(): Line<RateWaiter>[] {
-    const ofLanes = [...this.lanes.values()].flatMap((lane) => [lane.recalled, lane.overtaken]);
+    // The surplus first, since it moves up as others leave.
+    const ofLanes = [...this.lanes.values()].flatMap((lane) => [
+      lane.surplus,
+      lane.recalled,
+      lane.overtaken,
+    ]);
     return [...ofLanes, this.#fresh];
   }
 
   push(waiter: RateWaiter): void {
     const request = waiter.weight;
-    moveTo(waiter, request.recall ? this.#laneOf(request).recalled : this.#fresh);
+    const lane = this.#laneOf(request);
+    moveTo(waiter, request.recall ? lane.recalled : lane.surplus);
+    if (request.recall) lane.inLine++;
+    this.#moveUp(lane);
     this.count('waiting', request, 1);
   }
 
   remove(waiter: RateWaiter): void {
+    const lane = this.#laneOf(waiter.weight);
+    const wasInLine = waiter.line !== lane.surplus;
     moveTo(waiter, undefined);
+    if (wasInLine) {
+      lane.inLine--;
+      this.#moveUp(lane);
+    }
     this.count('waiting', waiter.weight, -1);
   }
 
@@ -91,6 +111,15 @@ export class RateLine extends Totals {
     lane[total].add(request, sign);
     this.#place(lane);
     if (lane.waiting.weight === 0 && !lane.isLending) this.lanes.delete(request.route);
+  }
+
+  /** A task that waits for the rate again holds a permit, so it must not stand behind a whole backlog. */
+  #moveUp(lane: Lane): void {
+    for (let next = lane.surplus.first; next; next = lane.surplus.first) {
+      if (lane.inLine >= (next.weight.permits ?? Infinity)) return;
+      moveTo(next, this.#fresh);
+      lane.inLine++;
+    }
   }
 
   /** Moves those at the front whose lane is lending into that lane. */

@@ -125,6 +125,7 @@ function createSemaphore(
   const limit: Limit = {
     kind: 'semaphore',
     sharedName: store.name,
+    permits: () => permits,
     check: (runOptions) => checkRunOptions(helper, runOptions, permits),
     enter: (task, { weight = 1, signal, maxWait }) =>
       inLine(signal, take(weight, signal, maxWait), (lease) => runUnder(lease, task, signal)),

@@ -17,7 +17,9 @@ export interface Limit {
   /** Stands in its place ahead of the limits that come before it, and turns calls away without holding any up. */
   readonly lookout?: Limit;
   /** Gives what takes its place ahead of the permits that `route` names, whose holders may need what it sets aside for those who wait. */
-  aheadOf?(route: string): Limit;
+  aheadOf?(route: string, permits: () => number): Limit;
+  /** How many calls it lets run at once. */
+  permits?(): number;
   /** The same for all limits that `keyed` had made for one key. */
   maker?: object | undefined;
   /** Whether a stage that a policy has to itself has calls, which need not be the policy's. */

@@ -91,6 +91,7 @@ export function createSemaphore(helper: string, permits: number, most = Infinity
   return {
     run: runOf(helper, {
       kind: 'semaphore',
+      permits: () => throttle.limit,
       check: (options) => checkRunOptions(helper, options, throttle.limit),
       enter: (task, options) =>
         wait(
