@@ -341,6 +341,18 @@ test.each([
   },
 );
 
+test('a heavy call starts though light ones of its own route keep charging more than they said', async () => {
+  const shared = semaphore(1);
+  const hosts = createHosts(shared, { limit: 100, interval: 1000, unit: 'tokens' });
+  const underestimate = ({ charge }) => delay(600).then(() => charge({ tokens: 55 }));
+  const keepCalling = () => hosts.run(0, underestimate, { cost: { tokens: 10 } }).then(keepCalling);
+  for (let count = 0; count < 3; count++) track(keepCalling());
+  await advance(100);
+  const heavy = track(hosts.run(0, () => 'started', { cost: { tokens: 60 } }));
+  await advance(5000);
+  expect(heavy).toEqual(fulfilled('started'));
+});
+
 test('an outer rate is lent once the patience for an inner one has run out', async () => {
   const [shared, outer, inner] = [semaphore(1), rateLimit(ONE_IN_100), rateLimit(ONE_IN_100)];
   const [api] = [policy(outer, inner, shared), policy(shared)];

@@ -13,15 +13,12 @@ export class RateGate extends Gate<Request> {
   readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** Counts the calls that were let through right after one of another route. */
-  switches = 0;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
   usedAt: number | undefined;
   readonly #alarm = new Alarm(() => this.dispatch());
   #nextChance = Infinity;
-  #last: Request | undefined;
 
   constructor() {
     super(new RateLine());
@@ -33,9 +30,6 @@ export class RateGate extends Gate<Request> {
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
-    demand.switchesBefore = this.switches;
-    if (this.#last && this.#last.route !== demand.route) this.switches++;
-    this.#last = demand;
     this.setAside.add(demand, 1);
     return true;
   }

@@ -8,8 +8,6 @@ export interface Request extends Demand {
   route?: string | undefined;
   /** How many of those there are. No more calls of its route than that stand ahead of other routes' newcomers. */
   permits?: number;
-  /** The gate's `switches` as it was let through. */
-  switchesBefore?: number;
 }
 
 export interface RateWaiter<R = unknown> extends Waiter<R, Request> {

@@ -8,7 +8,7 @@ import { HELPER, waitForRoom } from './wait.js';
 /**
  * - `set aside`: the room is kept for it.
  * - `lendable`: it waits for a permit, and calls of other routes may borrow the room.
- * - `reclaiming`: it has the permit, and waits for room in place of what was borrowed.
+ * - `reclaiming`: it has the permit, and waits for room in place of what it lost.
  * - `spent`: its task has started.
  * - `recalled`: the rates have no room for it after all, and it must go back into line.
  * - `given up`: it has left without a start.
@@ -56,10 +56,8 @@ export class Share implements Hooks {
 
   reclaim(signal: AbortSource | undefined, giveUpAt: number): Promise<void> | undefined {
     if (this.#waitsSince === undefined || signal?.aborted) return;
+    if (this.#hasRoom()) return void this.#moveTo('set aside');
     const [gate, demand, patience] = [this.#gate, this.#demand, this.#patience];
-    // Calls of its own route stand behind it for the permit. Only others can use up its room time after time.
-    const isLost = gate.switches > demand.switchesBefore! && !this.#hasRoom();
-    if (!isLost) return void this.review();
     this.#patience = 2 * Math.max(patience, now() - this.#waitsSince, 1);
     if (patience === 0 || gate.waitFor(demand) > patience) return void this.#recall();
 
