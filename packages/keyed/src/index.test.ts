@@ -2,6 +2,7 @@ import { circuitBreaker } from '@erelong/circuit-breaker';
 import { mutex } from '@erelong/mutex';
 import { policy } from '@erelong/policy';
 import { rateLimit } from '@erelong/rate-limit';
+import { withRetry } from '@erelong/retry';
 import { semaphore } from '@erelong/semaphore';
 import fc from 'fast-check';
 import {
@@ -221,3 +222,19 @@ test("a key's rate is remembered though a second policy of that key lists it", a
   await advance(3000);
   expect([starts.map((time) => time - starts[0]), perKey.size]).toEqual([[0, 1000, 2000], 0]);
 });
+
+test.each(['run', 'other'])(
+  "a key is kept while a call of its policy's %s waits to retry",
+  async (way) => {
+    const perKey = keyed(() => {
+      const [retry, lock] = [withRetry({ delay: 5000 }), mutex()];
+      return Object.assign(policy(retry, lock), { other: policy(retry, lock).run });
+    });
+    const first = perKey.limiter('a');
+    const call = first[way](({ attempt }) => (attempt === 1 ? Promise.reject('once') : 'done'));
+    await advance(4999);
+    expect(perKey.get('a')).toBe(first);
+    await advance(1001);
+    expect([await call, perKey.size]).toEqual(['done', 0]);
+  },
+);

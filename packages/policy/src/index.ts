@@ -99,7 +99,10 @@ export function policy<Stages extends readonly Limiter[]>(
     if (options.signal?.aborted) return Promise.reject(reasonOf(options.signal));
     // As late as can be, when most is known of which guards are shared.
     ordered ??= inSafeOrder(limits, { maker: self.maker, isShared: (guard) => shared.has(guard) });
-    return begin({ stages: ordered, task, options });
+    const [outcome, { maker }] = [begin({ stages: ordered, task, options }), self];
+    if (!maker) return outcome;
+    maker.calls++;
+    return outcome.finally(() => maker.calls--);
   }
 
   function run<R>(task: Task<R>, options?: RunOptions): Promise<R> {

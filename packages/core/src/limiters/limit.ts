@@ -7,6 +7,12 @@ import type { Context, Limiter, LimiterCounts, RunOptions, Task } from '../types
 /** The kinds of limit that only decide whether and when a task starts. A task's outcome is theirs. */
 type Guard = 'counter' | 'breaker' | 'semaphore' | 'adaptive' | 'rate';
 
+/** The same for all limits that `keyed` had made for one key. */
+interface Maker {
+  /** The unanswered calls of that key's policies. Those that wait to retry are at none of its limits. */
+  calls: number;
+}
+
 /** Anything that runs a task, and keeps the contract. It is what stands behind the `run` of our own limiters. */
 export interface Limit {
   readonly kind: Guard | 'retry' | 'deadline' | 'policy' | 'foreign';
@@ -20,8 +26,7 @@ export interface Limit {
   aheadOf?(route: string, permits: () => number): Limit;
   /** How many calls it lets run at once. */
   permits?(): number;
-  /** The same for all limits that `keyed` had made for one key. */
-  maker?: object | undefined;
+  maker?: Maker | undefined;
   /** Whether a stage that a policy has to itself has calls, which need not be the policy's. */
   hasBusyStage?(): boolean;
   /** Throws if a call with these options is misuse. */
@@ -37,12 +42,12 @@ export function isGuard({ kind, stages }: Limit): boolean {
     : kind !== 'retry' && kind !== 'deadline' && kind !== 'foreign';
 }
 
-let maker: object | undefined;
+let maker: Maker | undefined;
 
 /** Calls `create`, and marks the limits that it makes as those of one key. */
 export function makeForKey<T>(create: () => T): T {
   const before = maker;
-  maker = {};
+  maker = { calls: 0 };
   try {
     return create();
   } finally {
@@ -63,7 +68,8 @@ export function limitOf(limiter: { run: object }): Limit | undefined {
 
 /** Whether `limiter`, or a stage that it has to itself, is known to have calls. */
 export function isBusy(limiter: Limiter & Partial<LimiterCounts>): boolean {
-  return !!(limiter.running || limiter.waiting || limitOf(limiter)?.hasBusyStage?.());
+  const limit = limitOf(limiter);
+  return !!(limiter.running || limiter.waiting || limit?.maker?.calls || limit?.hasBusyStage?.());
 }
 
 const NO_OPTIONS = /* @__PURE__ */ copyOf({});
