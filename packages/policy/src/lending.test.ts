@@ -156,6 +156,28 @@ test.each(['before', 'after'])(
   },
 );
 
+test('a route whose waiting calls fill the rate does not block another that is lending', async () => {
+  const [full, free, paused] = [semaphore(1), semaphore(9), rateLimit(ONE_IN_100)];
+  const { a, b, slowB } = keyed(() => {
+    const rate = rateLimit({ limit: 3, interval: 100 });
+    const [a, b] = [policy(rate, full), policy(rate, free)];
+    return Object.assign(policy(rate), { a, b, slowB: policy(rate, free, paused) });
+  }).limiter('key');
+  await full.acquire();
+  paused.pause(60_000);
+  for (let count = 0; count < 4; count++) track(a.run(String));
+  track(slowB.run(String));
+  await flush();
+  expect(await stateOf(b.run(() => 'at once'))).toEqual(fulfilled('at once'));
+});
+
+test('a call that needs a permit is refused at once behind a backlog that needs none', async () => {
+  const hosts = createHosts(semaphore(1), ONE_IN_100);
+  for (let count = 0; count < 100; count++) track(hosts.runBare(0, String));
+  const { reason } = await stateOf(hosts.run(0, String, { maxWait: 5000 }));
+  expect(reason.retryAfter).toBe(10_000);
+});
+
 test('a refusal tells the wait behind calls of every kind', async () => {
   const hosts = createHosts(semaphore(100), ONE_IN_100);
   for (let count = 0; count < 50; count++) track(hosts.run(0, String));

@@ -10,7 +10,6 @@ const LONGEST_POLL_MS = 1000;
 /** A gate whose room comes back with time. */
 export class RateGate extends Gate<Request> {
   declare readonly line: RateLine;
-  readonly ledger = new Ledger();
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
   /** Calls that have been let through, and have not really ended. */
@@ -20,8 +19,8 @@ export class RateGate extends Gate<Request> {
   readonly #alarm = new Alarm(() => this.dispatch());
   #nextChance = Infinity;
 
-  constructor() {
-    super(new RateLine());
+  constructor(readonly ledger = new Ledger()) {
+    super(new RateLine(ledger));
   }
 
   take(demand: Request): boolean {
@@ -41,11 +40,13 @@ export class RateGate extends Gate<Request> {
 
   /**
    * The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded.
-   * It may get by the calls of other lanes, unless `behindAll`.
+   * It may get by the calls of other routes that need permits, unless `behindAll`.
    */
   waitFor(demand: Request, behindAll = false): number {
     const rivals = behindAll ? this.line : this.line.lanes.get(demand.route);
     const ahead = [this.setAside, rivals?.waiting ?? NOTHING, rivals?.lendable ?? NOTHING];
+    const permitless = this.line.lanes.get(undefined);
+    if (permitless && !behindAll && permitless !== rivals) ahead.push(permitless.waiting);
     const time = now();
     return this.ledger.forecast(demand.recall ? [demand] : [...ahead, demand], time) - time;
   }

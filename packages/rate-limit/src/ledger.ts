@@ -7,7 +7,7 @@ import { SlidingWindow } from './window.js';
 /** A demand that takes no room. */
 export const NOTHING: Demand = { weight: 0, cost: {} };
 
-const sumOf = (demands: Demand[], { unit }: Meter) =>
+const sumOf = (demands: Demand[], { unit }: Meter | Rate) =>
   demands.reduce((sum, demand) => sum + amountOf(demand, unit), 0);
 
 /** What has been spent, and so when more may be. It knows nothing of who is waiting. */
@@ -74,6 +74,11 @@ export class Ledger {
     const from = Math.max(time, this.pausedUntil);
     const moments = this.#all.map((meter) => meter.forecast(sumOf(demands, meter), time));
     return Math.max(from, ...moments);
+  }
+
+  /** Whether `demands` would fit together if nothing had been spent. */
+  canHold(demands: Demand[]): boolean {
+    return this.rates.every((rate) => sumOf(demands, rate) <= (rate.burst ?? rate.limit));
   }
 
   hasRoomFor(demands: Demand[], time: number): boolean {

@@ -1,4 +1,5 @@
 import { Line, type Demand, type Linked, type Waiter } from '@erelong/core';
+import type { Ledger } from './ledger.js';
 
 /** What a call waits for. */
 export interface Request extends Demand {
@@ -62,9 +63,15 @@ export class RateLine extends Totals {
   /** Those that have calls, by route. */
   readonly lanes = new Map<Request['route'], Lane>();
   readonly #fresh = new Line<RateWaiter>();
-  // A lane stands in one of these while it has a `first`.
+  // A lane stands in one of these while time alone could bring room for its `first`.
   readonly #ready = new Line<Lane>();
   readonly #lending = new Line<Lane>();
+  readonly #ledger: Ledger;
+
+  constructor(ledger: Ledger) {
+    super();
+    this.#ledger = ledger;
+  }
 
   get first(): RateWaiter | undefined {
     this.#makeWay();
@@ -111,6 +118,11 @@ export class RateLine extends Totals {
     if (lane.waiting.weight === 0 && !lane.isLending) this.lanes.delete(request.route);
   }
 
+  /** For when the rates have changed. */
+  placeLanes(): void {
+    for (const lane of this.lanes.values()) this.#place(lane);
+  }
+
   /** A task that waits for the rate again holds a permit, so it must not stand behind a whole backlog. */
   #moveUp(lane: Lane): void {
     for (let next = lane.surplus.first; next; next = lane.surplus.first) {
@@ -131,7 +143,9 @@ export class RateLine extends Totals {
   }
 
   #place(lane: Lane): void {
-    moveTo(lane, lane.first && (lane.isLending ? this.#lending : this.#ready));
+    const { first, isLending, lendable } = lane;
+    const hasChance = first && (!isLending || this.#ledger.canHold([lendable, first.weight]));
+    moveTo(lane, hasChance ? (isLending ? this.#lending : this.#ready) : undefined);
   }
 
   #laneOf({ route }: Request): Lane {

@@ -45,5 +45,6 @@ export function waitForRoom<R>(
 
 /** Rejects the waiters that the present rates could never let through. */
 export function dismissUnfit(gate: RateGate): void {
+  gate.line.placeLanes();
   dismissWhere(gate, (demand) => objectionTo(gate, demand), gate.line.parts);
 }
