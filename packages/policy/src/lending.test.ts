@@ -496,3 +496,13 @@ test('whatever waits for which rate, every call settles within the rates, and no
     numRuns: 60,
   });
 });
+
+test('a call that waits for its permit is rejected if new rates need a cost that it lacks', async () => {
+  const shared = semaphore(1);
+  const hosts = createHosts(shared, ONE_IN_100);
+  const release = await shared.acquire();
+  const call = hosts.run(0, String);
+  hosts.rateOf(0).setRates({ ...ONE_IN_100, unit: 'tokens' });
+  release();
+  await expect(call).rejects.toMatchObject({ name: 'LimitError' });
+});

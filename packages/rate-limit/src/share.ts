@@ -3,7 +3,7 @@ import type { AbortSource, Cancel, ChargeContext, Hooks, Link } from '@erelong/c
 import type { RateGate } from './gate.js';
 import type { Request } from './line.js';
 import type { Spending } from './meter.js';
-import { HELPER, waitForRoom } from './wait.js';
+import { HELPER, objectionTo, waitForRoom } from './wait.js';
 
 /**
  * - `set aside`: the room is kept for it.
@@ -99,6 +99,7 @@ export class Share implements Hooks {
   }
 
   #hasRoom(): boolean {
+    if (objectionTo(this.#gate, this.#demand)) return false;
     // Whoever has borrowed the room may not have started yet.
     const others = this.state === 'lendable' ? [this.#gate.setAside] : [];
     return this.#gate.ledger.hasRoomFor([...others, this.#demand], now());

@@ -13,7 +13,8 @@ import type { Request } from './line.js';
 
 export const HELPER = 'rateLimit';
 
-function objectionTo(gate: RateGate, demand: Demand): Error | undefined {
+/** The error of a call that the present rates could never let through. */
+export function objectionTo(gate: RateGate, demand: Demand): Error | undefined {
   try {
     checkDemand(HELPER, gate.ledger.rates, demand);
   } catch {
