@@ -238,3 +238,15 @@ test.each(['run', 'other'])(
     expect([await call, perKey.size]).toEqual(['done', 0]);
   },
 );
+
+test('a key is kept while a policy that was made of its rate waits for something else', async () => {
+  const [rates, sockets] = [keyed(() => rateLimit({ limit: 1, interval: 1000 })), semaphore(1)];
+  const [release, starts] = [await sockets.acquire(), []];
+  for (let call = 0; call < 3; call++) {
+    track(policy(sockets, rates.limiter('a')).run(() => starts.push(performance.now())));
+    await advance(1100);
+  }
+  release();
+  await advance(4000);
+  expect([starts.map((time) => time - starts[0]), rates.size]).toEqual([[0, 1000, 2000], 0]);
+});

@@ -81,6 +81,7 @@ export function policy<Stages extends readonly Limiter[]>(
   }
   const limits = list(stages);
   advise?.stages(limits);
+  const makers = limits.flatMap(({ maker }) => maker ?? []);
   const counter = new Counter();
   // Beside the first guard, so that a retry's wait before that is not counted, and ahead of a last
   // deadline, which must stay the last.
@@ -99,10 +100,15 @@ export function policy<Stages extends readonly Limiter[]>(
     if (options.signal?.aborted) return Promise.reject(reasonOf(options.signal));
     // As late as can be, when most is known of which guards are shared.
     ordered ??= inSafeOrder(limits, { maker: self.maker, isShared: (guard) => shared.has(guard) });
-    const [outcome, { maker }] = [begin({ stages: ordered, task, options }), self];
-    if (!maker) return outcome;
-    maker.calls++;
-    return outcome.finally(() => maker.calls--);
+    const outcome = begin({ stages: ordered, task, options });
+    if (makers.length === 0) return outcome;
+    countCall(1);
+    return outcome.finally(() => countCall(-1));
+  }
+
+  /** Has `keyed` keep the keys whose limits a call is to pass, wherever that waits meanwhile. */
+  function countCall(change: 1 | -1): void {
+    for (const maker of makers) maker.calls += change;
   }
 
   function run<R>(task: Task<R>, options?: RunOptions): Promise<R> {

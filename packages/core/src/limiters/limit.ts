@@ -9,7 +9,7 @@ type Guard = 'counter' | 'breaker' | 'semaphore' | 'adaptive' | 'rate';
 
 /** The same for all limits that `keyed` had made for one key. */
 interface Maker {
-  /** The unanswered calls of that key's policies. Those that wait to retry are at none of its limits. */
+  /** Above 0 while a policy that lists one of them has an unanswered call, which may be waiting elsewhere. */
   calls: number;
 }
 
