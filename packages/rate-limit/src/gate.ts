@@ -12,6 +12,8 @@ export class RateGate extends Gate<Request> {
   declare readonly line: RateLine;
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
+  /** Counts the calls of `pause`, `sync` and `setRates`. */
+  revision = 0;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -29,6 +31,7 @@ export class RateGate extends Gate<Request> {
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
+    demand.revision = this.revision;
     this.setAside.add(demand, 1);
     return true;
   }

@@ -227,3 +227,19 @@ test.each([
   await advance(5001);
   expect(starts).toEqual([1, 2]);
 });
+
+test('calls that were woken together start in order, whatever the first of them charges', async () => {
+  const [limiter, starts] = [rateLimit({ limit: 10, interval: 100, unit: 'tokens' }), []];
+  const run = (name, tokens, charged = tokens) =>
+    track(
+      limiter.run(({ charge }) => (starts.push(name), charge({ tokens: charged })), {
+        cost: { tokens },
+      }),
+    );
+  run('fill', 10);
+  run('a', 2, 6);
+  run('b', 6);
+  run('c', 2);
+  await advance(200);
+  expect(starts).toEqual(['fill', 'a', 'b', 'c']);
+});

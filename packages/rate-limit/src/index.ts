@@ -81,7 +81,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       const link = new Link(signal);
       const share = new Share(gate, demand, link);
       // A waiter starts a moment after it was woken, and a pause can come in between.
-      share.review();
+      if (demand.revision !== gate.revision) share.review();
       const outcome = runWithHooks(task, link, share);
       if (share.state === 'spent') return outcome;
       return outcome.catch((error: unknown) => {
@@ -112,15 +112,18 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     run: runOf<RateContext>(HELPER, limit),
     pause(ms) {
       ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
+      gate.revision++;
       gate.dispatch();
     },
     sync(quota) {
       ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
+      gate.revision++;
       gate.dispatch();
     },
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());
       gate.usedAt = now();
+      gate.revision++;
       dismissUnfit(gate);
     },
     get running() {
