@@ -70,7 +70,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
     const { signal } = this.#settings;
     if (!signal || !this.#caller) return;
     const link = (this.#link = new Link(signal));
-    link.onAbort = (reason) => this.fail(reason);
+    link.onAbort = this.fail.bind(this);
     if (link.aborted) this.fail(link.reason);
   }
 

@@ -36,15 +36,18 @@ export function startWork(
     link.finish(onEnd);
     listener(fulfilled, outcome);
   });
-  link.onAbort = (reason) => {
+  // V8 puts a function that is written straight into a property in the old heap, where it would keep
+  // all of the call until the next full collection.
+  function letGo(reason: unknown): void {
     unwatch();
     link.onAbort = undefined;
     // A promise cannot be told to stop and may never settle, so only a task keeps the parent waiting.
     if (isStarted && isLink(link.parent)) finishAfter(promise, link, onEnd);
     else link.finish(onEnd);
     listener(false, reason);
-  };
-  if (link.aborted) link.onAbort(link.reason);
+  }
+  if (link.aborted) letGo(link.reason);
+  else link.onAbort = letGo;
   return link;
 }
 
