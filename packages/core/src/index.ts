@@ -65,7 +65,6 @@ export {
 } from './limiters/limit.js';
 export { addMembers } from './limiters/members.js';
 export {
-  reclaimPasses,
   recordFor,
   reportWait,
   reviewPasses,

@@ -9,7 +9,6 @@ import {
   linksBetween,
   now,
   reasonOf,
-  reclaimPasses,
   recordFor,
   reportWait,
   reviewPasses,
@@ -129,17 +128,33 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
 
 function goOn<R>(call: Call<R>, step: Step): R | PromiseLike<R> {
   const { signal } = step.granted;
-  const room = reclaimPasses(step.neighbours, signal, step.giveUpAt);
+  const room = reclaim(step);
   if (room) return room.then(() => goOn(call, step));
   reviewPasses(step.passes);
   if (signal?.aborted) throw reasonOf(signal);
   const stage = call.stages[step.index];
   if (stage && isGuard(stage)) return enter(call, step);
   const { neighbours } = step;
-  const leave = neighbours.some(({ hooks }) => 'aim' in hooks) ? leaveByOwnLink : leaveGuards;
-  if (!neighbours.some(({ hooks }) => 'record' in hooks)) return leave(call, step);
+  const leave = neighbours.some(({ hooks }) => !!hooks.aim) ? leaveByOwnLink : leaveGuards;
+  if (!neighbours.some(({ hooks }) => !!hooks.record)) return leave(call, step);
   // Or an inner guard would let the next call in before a breaker has heard of this one's failure.
   return recordFor(neighbours, attempt(leave<R>, call, step));
+}
+
+/** Has the neighbours take back what they have lent. If one must wait for that, it gives the promise, and must be asked again after. */
+function reclaim({ neighbours, granted, giveUpAt }: Step): Promise<void> | undefined {
+  for (const pass of neighbours) {
+    const room = pass.hooks.reclaim?.(granted.signal, giveUpAt);
+    if (!room) continue;
+    const index = neighbours.indexOf(pass);
+    // A call that kept an inner limit while it waits for an outer one could deadlock.
+    reportWait(neighbours.slice(index + 1));
+    return room.catch((error: unknown) => {
+      // It may be going back into that limit's line.
+      reportWait(neighbours.slice(0, index));
+      throw error;
+    });
+  }
 }
 
 function leaveGuards<R>(call: Call<R>, step: Step): R | PromiseLike<R> {

@@ -79,26 +79,6 @@ export function takePasses(links: readonly Link[]): Pass[] {
   return passes;
 }
 
-/** Has `passes` take back what they have lent. If one must wait for that, it gives the promise, and must be asked again after. */
-export function reclaimPasses(
-  passes: readonly Pass[],
-  signal: AbortSource | undefined,
-  giveUpAt: number,
-): Promise<void> | undefined {
-  for (const pass of passes) {
-    const room = pass.hooks.reclaim?.(signal, giveUpAt);
-    if (!room) continue;
-    const index = passes.indexOf(pass);
-    // A call that kept an inner limit while it waits for an outer one could deadlock.
-    reportWait(passes.slice(index + 1));
-    return room.catch((error: unknown) => {
-      // It may be going back into that limit's line.
-      reportWait(passes.slice(0, index));
-      throw error;
-    });
-  }
-}
-
 /** Has each limit look again whether the task may start. One that says no aborts the call's link. */
 export function reviewPasses(passes: readonly Pass[]): void {
   const objector = passes.findIndex(({ state, link, hooks }) => {
