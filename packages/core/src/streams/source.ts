@@ -77,13 +77,15 @@ export class Source<T> implements StepListener {
   /** If it is ready, hands the next item to the reader, now or when it comes. */
   read(): void {
     if (this.state !== 'ready') return;
-    this.state = 'waiting';
     const copy = this.#copy;
+    if (copy) {
+      const item = copy[this.#position];
+      copy[this.#position++] = undefined;
+      return this.#handOn(item, undefined);
+    }
+    this.state = 'waiting';
     if (this.#failure) this.#failIfSilent();
-    if (!copy) return this.#iteration!.read(this);
-    const item = copy[this.#position];
-    copy[this.#position] = undefined;
-    this.onValue(item);
+    this.#iteration!.read(this);
   }
 
   /** Reads no more. The first call gives a promise of the input's closing, if that can be waited for. */
@@ -105,15 +107,9 @@ export class Source<T> implements StepListener {
   }
 
   onValue(item: unknown, giveBack?: GiveBack): void {
-    if (this.#position++ === 0) this.#iteration?.acquit();
+    if (this.#position++ === 0) this.#iteration!.acquit();
     if (this.#failure) this.#undo?.();
-    if (!this.#reader.awaitsItems || !isThenable(item)) return this.#handOn(item, giveBack);
-    this.#undo = giveBack;
-    (this.#watches ??= new Watches()).add(item, (fulfilled, outcome) => {
-      this.#undo = undefined;
-      if (fulfilled) this.#handOn(outcome, giveBack);
-      else this.onFailure(outcome);
-    });
+    this.#handOn(item, giveBack);
   }
 
   onEnd(): void {
@@ -136,7 +132,18 @@ export class Source<T> implements StepListener {
     (this.#reader.drop ?? ignore)(item);
   }
 
+  #awaitItem(item: PromiseLike<unknown>, giveBack: GiveBack | undefined): void {
+    this.state = 'waiting';
+    this.#undo = giveBack;
+    (this.#watches ??= new Watches()).add(item, (fulfilled, outcome) => {
+      this.#undo = undefined;
+      if (fulfilled) this.#handOn(outcome, giveBack);
+      else this.onFailure(outcome);
+    });
+  }
+
   #handOn(item: unknown, giveBack: GiveBack | undefined): void {
+    if (this.#reader.awaitsItems && isThenable(item)) return this.#awaitItem(item, giveBack);
     this.state = this.#position === this.#copy?.length ? 'ended' : 'ready';
     this.#reader.onItem(item as T, giveBack);
     this.#reader.pump();
