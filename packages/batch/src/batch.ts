@@ -8,7 +8,7 @@ import {
   noop,
   observe,
   refuse,
-  sourceOf,
+  unwrap,
   type AbortSource,
   type Cancel,
   type Context,
@@ -74,7 +74,7 @@ export class Batch {
 
   /** If `signal` is a task's, has that task run on until the load has really ended. */
   #holdUntilEnded(signal: AbortSource): void {
-    const caller = sourceOf(signal);
+    const caller = unwrap(signal);
     if (!isLink(caller) || !this.#loading) return;
     this.#ended ??= this.#loading
       .catch(noop)

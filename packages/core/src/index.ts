@@ -7,7 +7,6 @@ export {
   onAbort,
   reasonOf,
   reportLine,
-  sourceOf,
   unwrap,
   type AbortSource,
 } from './abort/abort.js';

@@ -2,11 +2,9 @@ import {
   defineCollection,
   inOrder,
   isThenable,
-  sourceOf,
-  unwrap,
-  type Context,
-  type Link,
+  linkBehind,
   type CollectionHelper,
+  type Context,
   type MapArray,
   type WithInput,
 } from '@erelong/core';
@@ -35,7 +33,7 @@ function awaitElements(result: unknown, context: Context): unknown {
   const promises = Array.from(result, (element) => Promise.resolve<unknown>(element));
   return Promise.all(promises).catch((error: unknown) => {
     // The others are told to stop, and the item is at work until they have.
-    const item = sourceOf(unwrap(context).signal) as Link;
+    const item = linkBehind(context);
     void Promise.allSettled(promises).then(item.hold());
     item.abort(error);
     throw error;

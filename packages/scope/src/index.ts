@@ -7,7 +7,7 @@ import {
   observe,
   onAbort,
   reasonOf,
-  sourceOf,
+  unwrap,
   type AbortSource,
   type Context,
   type SignalOptions,
@@ -111,7 +111,7 @@ async function run<R>(
   }
   stage = 'ended';
   // Work that was queued and not waited for hears the caller from now on.
-  own.heir = signal && sourceOf(signal);
+  own.heir = signal && unwrap(signal);
   own.finish();
   if (failure) throw failure.error;
   return result;

@@ -23,11 +23,6 @@ export function isLink(source: AbortSource | undefined): source is Link {
   return !!(source as Link | undefined)?.hold;
 }
 
-/** The link behind a task's signal, or else `source`. */
-export function sourceOf(source: AbortSource): AbortSource {
-  return isLink(source) ? source : unwrap(source);
-}
-
 /** The link that `source` is or stands for, if any. */
 export function linkOf(source: AbortSource | undefined): Link | undefined {
   const inside = unwrap(source);
@@ -88,7 +83,7 @@ export function onAbort(
   listener: AbortListener,
 ): Cancel | undefined {
   if (!given) return;
-  const source = sourceOf(given);
+  const source = unwrap(given);
   if (isLink(source)) return source.listen(listener);
   const listeners = listenTo(source).add(listener);
   return () => {

@@ -7,7 +7,7 @@ import {
   notify,
   onAbort,
   reasonOf,
-  sourceOf,
+  unwrap,
   type AbortListener,
   type AbortSource,
 } from './abort.js';
@@ -50,7 +50,7 @@ export class Link {
 
   constructor(parent?: AbortSource) {
     if (!parent) return;
-    const source = (this.parent = sourceOf(parent));
+    const source = (this.parent = unwrap(parent));
     if (isLink(source)) {
       if (source.onSignal) this.onSignal = source.onSignal;
       this.onWait = source.onWait;
@@ -171,7 +171,7 @@ export class Link {
 /** The links from `inner` up to its ancestor `outer`, less that. */
 export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
   const links: Link[] = [];
-  const end = outer && sourceOf(outer);
+  const end = outer && unwrap(outer);
   for (let link = inner; link !== end && isLink(link) && !link.ended;) {
     links.push(link);
     // Someone else's stage may have given its task a signal of its own, or none.

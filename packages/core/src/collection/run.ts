@@ -1,4 +1,4 @@
-import { abortError, isLink, sourceOf } from '../abort/abort.js';
+import { abortError, isLink, unwrap } from '../abort/abort.js';
 import { createContext } from '../abort/context.js';
 import { Link } from '../abort/link.js';
 import { isThenable } from '../promises/thenable.js';
@@ -158,7 +158,7 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   createLink(): Link {
     const link = new Link();
-    link.heir = this.#settings.signal && sourceOf(this.#settings.signal);
+    link.heir = this.#settings.signal && unwrap(this.#settings.signal);
     return link;
   }
 
