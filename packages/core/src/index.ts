@@ -94,8 +94,8 @@ export {
 } from './promises/thenable.js';
 export { ignore, watch, Watches } from './promises/watch.js';
 export { awaitWork, startWork, type AnyWork, type ResultOf, type Work } from './promises/work.js';
-export { admit, dismissWhere } from './scheduler/admit.js';
-export { Line, type Linked } from './scheduler/line.js';
+export { admit, dismiss } from './scheduler/admit.js';
+export { Line, membersOf, type Linked } from './scheduler/line.js';
 export { PriorityLine } from './scheduler/priority-line.js';
 export { createWaiter, Gate, Throttle, type Waiter } from './scheduler/throttle.js';
 export { abandon, checkInput, isEager, isInput } from './streams/input.js';

@@ -1,4 +1,4 @@
-import { Line } from '@erelong/core';
+import { Line, membersOf } from '@erelong/core';
 import type { Ticket, TicketState } from './ticket.js';
 import { Turns } from './turns.js';
 import type { PerKey } from './types.js';
@@ -15,12 +15,6 @@ class Stop extends Line<Ticket> {
   override remove(ticket: Ticket): void {
     super.remove(ticket);
     this.size--;
-  }
-
-  toArray(): Ticket[] {
-    const tickets = [];
-    for (let ticket = this.first; ticket; ticket = ticket.behind) tickets.push(ticket);
-    return tickets;
   }
 }
 
@@ -76,8 +70,8 @@ export class Backlog {
 
   /** Puts those at the limiter back at the very front, and gives them. */
   recall(): Ticket[] {
-    const recalled = this.atLimiter.toArray();
-    for (const ticket of [...recalled, ...this.called.toArray()]) this.move(ticket, 'called');
+    const recalled = membersOf(this.atLimiter);
+    for (const ticket of [...recalled, ...membersOf(this.called)]) this.move(ticket, 'called');
     return recalled;
   }
 

@@ -1,4 +1,4 @@
-import { Line, type Demand, type Linked, type Waiter } from '@erelong/core';
+import { Line, membersOf, type Demand, type Linked, type Waiter } from '@erelong/core';
 import type { Ledger } from './ledger.js';
 
 /** What a call waits for. */
@@ -80,15 +80,14 @@ export class RateLine extends Totals {
     return this.#ready.first?.first ?? this.#fresh.first ?? this.#lending.first?.first;
   }
 
-  /** Every line that a waiter can stand in. */
-  get parts(): Line<RateWaiter>[] {
-    // The surplus first, since it moves up as others leave.
+  /** All of them, in no useful order. */
+  get waiters(): RateWaiter[] {
     const ofLanes = [...this.lanes.values()].flatMap((lane) => [
-      lane.surplus,
       lane.recalled,
       lane.overtaken,
+      lane.surplus,
     ]);
-    return [...ofLanes, this.#fresh];
+    return [this.#fresh, ...ofLanes].flatMap(membersOf);
   }
 
   push(waiter: RateWaiter): void {

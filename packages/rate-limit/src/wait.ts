@@ -1,11 +1,4 @@
-import {
-  admit,
-  checkDemand,
-  dismissWhere,
-  noLongerFits,
-  reasonOf,
-  waitTooLong,
-} from '@erelong/core';
+import { admit, checkDemand, dismiss, noLongerFits, reasonOf, waitTooLong } from '@erelong/core';
 import type { AbortSource, Demand } from '@erelong/core';
 import type { RateGate } from './gate.js';
 import { NOTHING } from './ledger.js';
@@ -47,5 +40,9 @@ export function waitForRoom<R>(
 /** Rejects the waiters that the present rates could never let through. */
 export function dismissUnfit(gate: RateGate): void {
   gate.line.placeLanes();
-  dismissWhere(gate, (demand) => objectionTo(gate, demand), gate.line.parts);
+  for (const waiter of gate.line.waiters) {
+    const objection = objectionTo(gate, waiter.weight);
+    if (objection) dismiss(gate, waiter, objection);
+  }
+  gate.dispatch();
 }

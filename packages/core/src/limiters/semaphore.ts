@@ -3,7 +3,8 @@ import { runLinked } from '../abort/task.js';
 import { checkOptions, type Checked } from '../arguments/options.js';
 import { checkRunOptions } from '../arguments/run-options.js';
 import { checkCount, refuse } from '../arguments/validate.js';
-import { admit, dismissWhere } from '../scheduler/admit.js';
+import { admit, dismiss } from '../scheduler/admit.js';
+import { membersOf } from '../scheduler/line.js';
 import { Throttle } from '../scheduler/throttle.js';
 import { MEMORY_MS, now } from '../time/clock.js';
 import type { Limiter, LimiterCounts, RunOptions } from '../types/shared.js';
@@ -82,10 +83,10 @@ export function createSemaphore(helper: string, permits: number, most = Infinity
 
   function dismissTooHeavy(): void {
     heaviest = 1;
-    dismissWhere(throttle, (weight) => {
-      if (weight > throttle.limit) return noLongerFits(helper);
-      heaviest = Math.max(heaviest, weight);
-    });
+    for (const waiter of membersOf(throttle.line)) {
+      if (waiter.weight > throttle.limit) dismiss(throttle, waiter, noLongerFits(helper));
+      else heaviest = Math.max(heaviest, waiter.weight);
+    }
   }
 
   return {
@@ -128,7 +129,7 @@ export function createSemaphore(helper: string, permits: number, most = Infinity
       throttle.limit = count;
       usedAt = count === permits ? undefined : now();
       if (count < heaviest) dismissTooHeavy();
-      else throttle.dispatch();
+      throttle.dispatch();
     },
     forgetsIn: () => (usedAt === undefined ? 0 : Math.max(0, usedAt + MEMORY_MS - now())),
   };

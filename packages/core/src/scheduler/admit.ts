@@ -2,32 +2,15 @@ import { onAbort, reasonOf, reportLine, type AbortSource } from '../abort/abort.
 import { attempt } from '../promises/thenable.js';
 import { startTimer } from '../time/timer.js';
 import type { Cancel } from '../types/shared.js';
-import { createWaiter, type Gate, type Waiter, type WaitingLine } from './throttle.js';
+import { createWaiter, type Gate, type Waiter } from './throttle.js';
 
-/** Takes a waiter out of the line and rejects its call. One that has been woken is left alone. */
-function dismiss<W>(gate: Gate<W>, waiter: Waiter<unknown, W>, reason: unknown): void {
+/** Takes a waiter out of the line and rejects its call. One that has been woken is left alone. Follow it with `dispatch`. */
+export function dismiss<W>(gate: Gate<W>, waiter: Waiter<unknown, W>, reason: unknown): void {
   if (!waiter.wake) return;
   gate.line.remove(waiter);
   gate.waiting--;
   waiter.wake(Promise.reject(reason));
   waiter.wake = undefined;
-}
-
-/** Rejects each waiter for whose weight `objection` gives an error, and serves the rest. */
-export function dismissWhere<W>(
-  gate: Gate<W>,
-  objection: (weight: W) => Error | undefined,
-  partsOfLine: WaitingLine<W>[] = [gate.line],
-): void {
-  for (const { first } of partsOfLine) {
-    for (let waiter = first; waiter;) {
-      const { behind } = waiter;
-      const error = objection(waiter.weight);
-      if (error) dismiss(gate, waiter, error);
-      waiter = behind;
-    }
-  }
-  gate.dispatch();
 }
 
 /**

@@ -25,3 +25,10 @@ export class Line<T extends Linked<T>> {
     member.ahead = member.behind = undefined;
   }
 }
+
+/** Those who stand in `line` now, in order. */
+export function membersOf<T extends Linked<T>>(line: Pick<Line<T>, 'first'>): T[] {
+  const members = [];
+  for (let member = line.first; member; member = member.behind) members.push(member);
+  return members;
+}

@@ -16,7 +16,7 @@ export function createWaiter<R, W = number>(start: Waiter<R>['start'], weight: W
 }
 
 /** The order in which waiters are served. */
-export type WaitingLine<W = number> = Pick<Line<Waiter<unknown, W>>, 'first' | 'push' | 'remove'>;
+type WaitingLine<W = number> = Pick<Line<Waiter<unknown, W>>, 'first' | 'push' | 'remove'>;
 
 /** The scheduler under every limit: hands out room, in order, as soon as there is some. */
 export abstract class Gate<W> {
