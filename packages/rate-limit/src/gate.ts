@@ -12,8 +12,6 @@ export class RateGate extends Gate<Request> {
   declare readonly line: RateLine;
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
-  /** Counts the calls of `pause`, `sync` and `setRates`. */
-  revision = 0;
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -31,7 +29,7 @@ export class RateGate extends Gate<Request> {
     const demands = [this.setAside, lendable, demand];
     this.#nextChance = this.ledger.nextChance(demands, time);
     if (this.#nextChance > time) return false;
-    demand.revision = this.revision;
+    demand.revision = this.ledger.revision;
     this.setAside.add(demand, 1);
     return true;
   }
@@ -43,15 +41,25 @@ export class RateGate extends Gate<Request> {
 
   /**
    * The fewest milliseconds that a newcomer would wait, if nobody ahead of it leaves or is refunded.
-   * It may get by the calls of other routes that need permits, unless `behindAll`.
+   * It may get by the calls of other routes that need permits.
    */
-  waitFor(demand: Request, behindAll = false): number {
-    const rivals = behindAll ? this.line : this.line.lanes.get(demand.route);
-    const ahead = [this.setAside, rivals?.waiting ?? NOTHING, rivals?.lendable ?? NOTHING];
-    const permitless = this.line.lanes.get(undefined);
-    if (permitless && !behindAll && permitless !== rivals) ahead.push(permitless.waiting);
+  shortestWait(demand: Request): number {
+    const { lanes } = this.line;
+    const [own, permitless] = [lanes.get(demand.route), lanes.get(undefined)];
+    const ahead = own ? [own.waiting, own.lendable] : [];
+    if (permitless && permitless !== own) ahead.push(permitless.waiting);
+    return this.#waitBehind(ahead, demand);
+  }
+
+  /** Likewise, if it gets by nobody. */
+  waitBehindAll(demand: Request): number {
+    return this.#waitBehind([this.line.waiting, this.line.lendable], demand);
+  }
+
+  #waitBehind(ahead: Demand[], demand: Request): number {
     const time = now();
-    return this.ledger.forecast(demand.recall ? [demand] : [...ahead, demand], time) - time;
+    const demands = demand.recall ? [demand] : [this.setAside, ...ahead, demand];
+    return this.ledger.forecast(demands, time) - time;
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {

@@ -81,7 +81,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       const link = new Link(signal);
       const share = new Share(gate, demand, link);
       // A waiter starts a moment after it was woken, and a pause can come in between.
-      if (demand.revision !== gate.revision) share.review();
+      if (demand.revision !== ledger.revision) share.review();
       const outcome = runWithHooks(task, link, share);
       if (share.state === 'spent') return outcome;
       return outcome.catch((error: unknown) => {
@@ -111,19 +111,16 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   return {
     run: runOf<RateContext>(HELPER, limit),
     pause(ms) {
-      ledger.pausedUntil = Math.max(ledger.pausedUntil, now() + checkDuration(HELPER, 'ms', ms));
-      gate.revision++;
+      ledger.pause(now() + checkDuration(HELPER, 'ms', ms));
       gate.dispatch();
     },
     sync(quota) {
       ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
-      gate.revision++;
       gate.dispatch();
     },
     setRates(replacements) {
       ledger.setRates(readRates(HELPER, replacements), now());
       gate.usedAt = now();
-      gate.revision++;
       dismissUnfit(gate);
     },
     get running() {

@@ -14,6 +14,8 @@ const sumOf = (demands: Demand[], { unit }: Meter | Rate) =>
 export class Ledger {
   rates: readonly Rate[] = [];
   pausedUntil = -Infinity;
+  /** Counts the calls of `pause`, `sync` and `setRates`. */
+  revision = 0;
   #meters: Meter[] = [];
   #caps: Cap[] = [];
   /** The starts of the longest interval, for the rates that may replace these. */
@@ -51,6 +53,13 @@ export class Ledger {
     this.rates = rates;
     this.#meters = meters;
     this.#setCaps(this.#caps);
+    this.revision++;
+  }
+
+  /** It never shortens a pause. */
+  pause(until: number): void {
+    this.pausedUntil = Math.max(this.pausedUntil, until);
+    this.revision++;
   }
 
   /** Adds a server's word. An earlier one still holds, since replies can come out of order. */
@@ -58,6 +67,7 @@ export class Ledger {
     const cap = new Cap(unit, remaining, time + resetIn, this.#starts);
     const others = this.#caps.filter((old) => old.emptyAt > time && !cap.covers(old));
     this.#setCaps(others.some((old) => old.covers(cap)) ? others : [...others, cap]);
+    this.revision++;
   }
 
   /** `time` if all of `demands` fit now, and otherwise the next moment at which that could change. */

@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.js';
 export interface Request extends Demand {
   /** Set if it has been let through before, and so goes ahead of those that have not. `patience` is 0 until it has lost its room. */
   recall?: { at: number; patience: number };
-  /** That of the gate, as it was let through. */
+  /** That of the ledger, as it was let through. */
   revision?: number;
   /** Names the permits that it will need next. While it waits for those, calls of other routes may borrow its room. */
   route?: string | undefined;

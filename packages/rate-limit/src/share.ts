@@ -59,7 +59,7 @@ export class Share implements Hooks {
     if (this.#hasRoom()) return void this.#moveTo('set aside');
     const [gate, demand, patience] = [this.#gate, this.#demand, this.#patience];
     this.#patience = 2 * Math.max(patience, now() - this.#waitsSince, 1);
-    if (patience === 0 || gate.waitFor(demand) > patience) return void this.#recall();
+    if (patience === 0 || gate.shortestWait(demand) > patience) return void this.#recall();
 
     this.#moveTo('reclaiming');
     this.#cancelTimer = startTimer(patience, () => this.#recall());
@@ -99,10 +99,11 @@ export class Share implements Hooks {
   }
 
   #hasRoom(): boolean {
-    if (objectionTo(this.#gate, this.#demand)) return false;
+    const [gate, demand] = [this.#gate, this.#demand];
+    if (demand.revision !== gate.ledger.revision && objectionTo(gate, demand)) return false;
     // Whoever has borrowed the room may not have started yet.
-    const others = this.state === 'lendable' ? [this.#gate.setAside] : [];
-    return this.#gate.ledger.hasRoomFor([...others, this.#demand], now());
+    const others = this.state === 'lendable' ? [gate.setAside] : [];
+    return gate.ledger.hasRoomFor([...others, demand], now());
   }
 
   #moveTo(state: State): void {

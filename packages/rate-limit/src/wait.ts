@@ -16,7 +16,7 @@ export function objectionTo(gate: RateGate, demand: Demand): Error | undefined {
 }
 
 function tooLong(gate: RateGate, demand: Request): Error {
-  const left = gate.waitFor(demand, true);
+  const left = gate.waitBehindAll(demand);
   return waitTooLong(HELPER, left > 0 ? Math.ceil(left) : undefined);
 }
 
@@ -32,7 +32,7 @@ export function waitForRoom<R>(
   // In a policy, the rates may have changed since the call was checked.
   const objection = objectionTo(gate, demand);
   if (objection) return Promise.reject(objection);
-  const wait = maxWait < Infinity ? gate.waitFor(demand) : 0;
+  const wait = maxWait < Infinity ? gate.shortestWait(demand) : 0;
   if (wait > Math.max(0, maxWait)) return Promise.reject(tooLong(gate, demand));
   return admit(gate, start, demand, signal, maxWait, () => tooLong(gate, NOTHING));
 }
