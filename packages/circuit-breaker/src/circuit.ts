@@ -6,12 +6,14 @@ import {
   Link,
   linkOf,
   MEMORY_MS,
+  momentIn,
   now,
   onAbort,
   reasonOf,
   runTask,
   runWithHooks,
   Throttle,
+  timeUntil,
   waitTooLong,
   type Checked,
   type Hooks,
@@ -94,7 +96,7 @@ export class Circuit implements Limit {
   }
 
   enter<R>(task: Task<R>, options: Checked<RunOptions>): Promise<R> {
-    const { signal, maxWait = Infinity } = options;
+    const { signal, maxWait } = options;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
     if (this.#phase.state === 'closed') {
       const link = new Link(signal);
@@ -102,8 +104,8 @@ export class Circuit implements Limit {
     }
     // An item of a collection or a queue waits for the verdict. Any other caller is refused.
     if (this.#probe && linkOf(signal)?.onWait) {
-      const giveUpAt = now() + maxWait;
-      const again = () => this.enter(task, { signal, maxWait: giveUpAt - now() });
+      const giveUpAt = momentIn(maxWait);
+      const again = () => this.enter(task, { signal, maxWait: timeUntil(giveUpAt) });
       return admit(this.#probe, again, 1, signal, maxWait, tooLong);
     }
     if (this.#probe || this.#cooldownLeft() > 0) return Promise.reject(this.#refusal());

@@ -102,7 +102,7 @@ export { abandon, checkInput, isEager, isInput } from './streams/input.js';
 export { bounded, type Borrow, type GiveBack } from './streams/iteration.js';
 export { Outlet, type Step } from './streams/outlet.js';
 export { Source, type Reader } from './streams/source.js';
-export { MEMORY_MS, now } from './time/clock.js';
+export { MEMORY_MS, momentIn, now, timeUntil } from './time/clock.js';
 export { createPause } from './time/pause.js';
 export { sleep, startTimer } from './time/timer.js';
 export { endOfTurn } from './time/turn.js';

@@ -7,7 +7,7 @@ import {
   Link,
   linkOf,
   linksBetween,
-  now,
+  momentIn,
   reasonOf,
   recordFor,
   reportWait,
@@ -15,6 +15,7 @@ import {
   runThrough,
   startPasses,
   takePasses,
+  timeUntil,
   unwrap,
   type AbortSource,
   type Checked,
@@ -57,9 +58,6 @@ const NONE: readonly Pass[] = [];
 const join = (passes: readonly Pass[], more: readonly Pass[]) =>
   more.length > 0 ? [...passes, ...more] : passes;
 
-const giveUpTime = ({ maxWait = Infinity }: Checked<RunOptions>) =>
-  maxWait < Infinity ? now() + maxWait : Infinity;
-
 function contextAt({ outer, granted }: Step): Granted {
   return outer ? addMembers(contextAt(outer), granted) : { signal: undefined };
 }
@@ -79,7 +77,7 @@ export function foreignStage(limiter: Limiter): Limit {
 /** Takes `call` into its first stage, whose task is the next stage, and so on to its own task. */
 export function begin<R>(call: Call<R>): Promise<R> {
   const granted = { signal: call.options.signal };
-  const giveUpAt = giveUpTime(call.options);
+  const giveUpAt = momentIn(call.options.maxWait);
   return enter(call, {
     index: 0,
     outer: undefined,
@@ -113,13 +111,12 @@ function enter<R>(call: Call<R>, outer: Step): Promise<R> {
       granted,
       passes: join(outer.passes, passes),
       neighbours: isGuard(stage) ? join(outer.neighbours, passes) : NONE,
-      giveUpAt: calls++ === 0 || isGuard(stage) ? giveUpAt : giveUpTime(call.options),
+      giveUpAt: calls++ === 0 || isGuard(stage) ? giveUpAt : momentIn(call.options.maxWait),
     });
   }
 
-  const maxWait = giveUpAt < Infinity ? Math.max(0, giveUpAt - now()) : undefined;
   const { weight, cost } = call.options;
-  const known = { signal, weight, cost, maxWait };
+  const known = { signal, weight, cost, maxWait: timeUntil(giveUpAt) };
   const options = stage.kind === 'foreign' ? { ...call.options, ...known } : known;
   const outcome = stage.enter(next, options);
   if (calls === 0 && isGuard(stage)) reportWait(outer.neighbours);

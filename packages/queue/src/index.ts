@@ -15,9 +15,9 @@ import {
   GRACE_TICKS,
   LimitError,
   limitOf,
-  now,
-  refuse,
+  momentIn,
   reasonOf,
+  refuse,
   ticks,
   type Context,
   type Task,
@@ -104,7 +104,7 @@ export function queue<C extends Context = Context, K extends Context = Context>(
       ticket.terms = {
         weight,
         cost: copyOf(checked).cost,
-        giveUpAt: now() + (maxWait ?? Infinity),
+        giveUpAt: momentIn(maxWait),
       };
     }
     return ticket;

@@ -1,13 +1,13 @@
 import {
   Link,
   noop,
-  now,
   onAbort,
   reasonOf,
   reportLine,
   reviewPasses,
   runLinked,
   startTimer,
+  timeUntil,
   Waits,
   waitTooLong,
   type AbortSource,
@@ -100,7 +100,7 @@ export class Scheduler {
     if (ticket.state === 'in line') accept(ticket);
     if (signal) ticket.unsubscribe = this.#listen(ticket, signal);
     this.moveUp();
-    if (terms) this.#limitWait(ticket, terms.giveUpAt - now());
+    if (terms) this.#limitWait(ticket, timeUntil(terms.giveUpAt));
     return ticket.state === 'dropped' ? Promise.reject(ticket.reason) : this.resume(ticket);
   }
 
@@ -115,7 +115,7 @@ export class Scheduler {
     };
   }
 
-  #limitWait(ticket: Ticket, ms: number): void {
+  #limitWait(ticket: Ticket, ms = Infinity): void {
     const expire = () => this.#callOff(ticket, waitTooLong('queue'));
     if (ms <= 0 && ticket.state !== 'called') expire();
     else if (ms < Infinity) ticket.cancelTimer = startTimer(ms, expire);

@@ -1,4 +1,4 @@
-import { now } from '@erelong/core';
+import { timeUntil } from '@erelong/core';
 import type { AbortSource, Cancel, Link, Linked, Pass, RunOptions, Task } from '@erelong/core';
 
 /**
@@ -88,6 +88,5 @@ export function createTicket(
 export function runOptionsOf({ terms }: Ticket): RunOptions | undefined {
   if (!terms) return;
   const { weight, cost, giveUpAt } = terms;
-  const maxWait = giveUpAt < Infinity ? Math.max(0, giveUpAt - now()) : undefined;
-  return { weight, cost, maxWait };
+  return { weight, cost, maxWait: timeUntil(giveUpAt) };
 }

@@ -3,11 +3,13 @@ import {
   checkDuration,
   Link,
   MEMORY_MS,
+  momentIn,
   now,
   readQuota,
   readRates,
   runOf,
   runWithHooks,
+  timeUntil,
   type AbortSource,
   type ChargeContext,
   type Checked,
@@ -74,9 +76,9 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
     task: Task<R>,
     demand: Request,
     signal: AbortSource | undefined,
-    maxWait = Infinity,
+    maxWait: number | undefined,
   ): Promise<R> {
-    const giveUpAt = maxWait < Infinity ? now() + maxWait : Infinity;
+    const giveUpAt = momentIn(maxWait);
     function start(): Promise<R> {
       const link = new Link(signal);
       const share = new Share(gate, demand, link);
@@ -86,7 +88,7 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       if (share.state === 'spent') return outcome;
       return outcome.catch((error: unknown) => {
         if (share.state !== 'recalled') throw error;
-        return enter(task, share.requestAgain(), signal, giveUpAt - now());
+        return enter(task, share.requestAgain(), signal, timeUntil(giveUpAt));
       });
     }
     return waitForRoom(gate, start, demand, signal, maxWait);

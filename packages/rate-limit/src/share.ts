@@ -1,4 +1,4 @@
-import { abortError, now, readCharge, startTimer } from '@erelong/core';
+import { abortError, now, readCharge, startTimer, timeUntil } from '@erelong/core';
 import type { AbortSource, Cancel, ChargeContext, Hooks, Link } from '@erelong/core';
 import type { RateGate } from './gate.js';
 import type { Request } from './line.js';
@@ -68,7 +68,7 @@ export class Share implements Hooks {
       // The gate has counted it there too.
       gate.release(demand);
     };
-    return waitForRoom(gate, onRoom, { ...demand, route: undefined }, signal, giveUpAt - now());
+    return waitForRoom(gate, onRoom, { ...demand, route: undefined }, signal, timeUntil(giveUpAt));
   }
 
   review(): void {

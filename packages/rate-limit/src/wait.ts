@@ -26,14 +26,14 @@ export function waitForRoom<R>(
   start: () => R | Promise<R>,
   demand: Request,
   signal: AbortSource | undefined,
-  maxWait: number,
+  maxWait = Infinity,
 ): Promise<R> {
   if (signal?.aborted) return Promise.reject(reasonOf(signal));
   // In a policy, the rates may have changed since the call was checked.
   const objection = objectionTo(gate, demand);
   if (objection) return Promise.reject(objection);
   const wait = maxWait < Infinity ? gate.shortestWait(demand) : 0;
-  if (wait > Math.max(0, maxWait)) return Promise.reject(tooLong(gate, demand));
+  if (wait > maxWait) return Promise.reject(tooLong(gate, demand));
   return admit(gate, start, demand, signal, maxWait, () => tooLong(gate, NOTHING));
 }
 

@@ -1,4 +1,4 @@
-import { abortable, now, startTimer, waitTooLong } from '@erelong/core';
+import { abortable, momentIn, now, startTimer, waitTooLong } from '@erelong/core';
 import type { AbortSource, Cancel, Demand, Quota } from '@erelong/core';
 import { unitName, type Rules } from './rules.js';
 import { BATCH, LOST } from './scripts/constants.js';
@@ -78,7 +78,7 @@ export class Gate {
     return abortable<Grant>(
       signal,
       (resolve) => {
-        const giveUpAt = maxWait < Infinity ? now() + maxWait : Infinity;
+        const giveUpAt = momentIn(maxWait);
         waiter = { demand, giveUpAt, id: undefined, isInLine: false, resolve };
         this.#arrivals.add(waiter);
         this.#request();

@@ -4,6 +4,7 @@ import {
   createPause,
   Link,
   linkOf,
+  momentIn,
   noop,
   now,
   runLinked,
@@ -83,8 +84,7 @@ export function retryWithDelay<R>(
   { retries, delay, retryable, onRetry, maxElapsed, ref }: Rules,
   signal: AbortSource | undefined,
 ): Promise<R> {
-  // Reading the clock would be most of the cost of a call that succeeds first time.
-  const giveUpAt = maxElapsed < Infinity ? now() + maxElapsed : Infinity;
+  const giveUpAt = momentIn(maxElapsed);
 
   let link = new Link(signal);
   return runLinked(fn, { signal: link, attempt: 1 }).catch(async (error: unknown) => {

@@ -16,5 +16,12 @@ export function now(): number {
   return latest;
 }
 
+/** The moment `ms` from now. The clock is slow, so it is not read for one that never comes. */
+export const momentIn = (ms = Infinity): number => (ms < Infinity ? now() + ms : Infinity);
+
+/** What is left of a wait that ends at `moment`, or `undefined` if it never does. */
+export const timeUntil = (moment: number): number | undefined =>
+  moment < Infinity ? Math.max(0, moment - now()) : undefined;
+
 /** How long `keyed` keeps an idle limiter for what it has learnt or been told. */
 export const MEMORY_MS = 600_000;
