@@ -53,15 +53,7 @@ export { defineSearch, type SearchOptions } from './collection/search.js';
 export { readSettings, refuseCollect, type Settings } from './collection/settings.js';
 export { runTasks } from './collection/tasks.js';
 export { LimitError, noLongerFits, waitTooLong } from './limiters/error.js';
-export {
-  isBusy,
-  isGuard,
-  limitOf,
-  makeForKey,
-  markRun,
-  runOf,
-  type Limit,
-} from './limiters/limit.js';
+export { isGuard, limitOf, makeForKey, markRun, runOf, type Limit } from './limiters/limit.js';
 export { addMembers } from './limiters/members.js';
 export {
   recordFor,

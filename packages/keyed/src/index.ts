@@ -4,7 +4,7 @@ import {
   checkOptions,
   follow,
   INSIDE,
-  isBusy,
+  limitOf,
   Link,
   makeForKey,
   reasonOf,
@@ -48,6 +48,13 @@ interface Entry {
 
 // How often to look whether such calls have ended.
 const LOOK_EVERY_MS = 1000;
+
+/** Whether `limiter` is known to have calls: at itself, at a stage of its own, or in a policy that lists it. */
+function isBusy(limiter: Limiter & Partial<LimiterCounts>): boolean {
+  if (limiter.running || limiter.waiting) return true;
+  const limit = limitOf(limiter);
+  return !!(limit?.maker?.calls || limit?.ownStages?.().some(isBusy));
+}
 
 /**
  * Gives each key a limiter of its own, made by `create` on first use. A limiter is dropped once it

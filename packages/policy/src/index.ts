@@ -5,7 +5,6 @@ import {
   checkOptions,
   checkRunOptions,
   copyOf,
-  isBusy,
   isGuard,
   limitOf,
   markRun,
@@ -81,7 +80,7 @@ export function policy<Stages extends readonly Limiter[]>(
   }
   const limits = list(stages);
   advise?.stages(limits);
-  const makers = limits.flatMap(({ maker }) => maker ?? []);
+  const makers = new Set(limits.flatMap(({ maker }) => maker ?? []));
   const counter = new Counter();
   // Beside the first guard, so that a retry's wait before that is not counted, and ahead of a last
   // deadline, which must stay the last.
@@ -101,7 +100,7 @@ export function policy<Stages extends readonly Limiter[]>(
     // As late as can be, when most is known of which guards are shared.
     ordered ??= inSafeOrder(limits, { maker: self.maker, isShared: (guard) => shared.has(guard) });
     const outcome = begin({ stages: ordered, task, options });
-    if (makers.length === 0) return outcome;
+    if (makers.size === 0) return outcome;
     countCall(1);
     return outcome.finally(() => countCall(-1));
   }
@@ -123,8 +122,7 @@ export function policy<Stages extends readonly Limiter[]>(
   const isMadeForSameKey = (stage: Limiter) => self.maker && limitOf(stage)?.maker === self.maker;
   const ownStages = () =>
     stages.filter((stage) => isMadeForSameKey(stage) || !shared.has(identityOf(stage)));
-  const hasBusyStage = () => ownStages().some(isBusy);
-  const self: Limit = { kind: 'policy', stages: limits, check, enter, hasBusyStage };
+  const self: Limit = { kind: 'policy', stages: limits, check, enter, ownStages };
   return {
     run: markRun(run, self) as Limiter<PolicyContext<Stages>>['run'],
     get running() {

@@ -2,7 +2,7 @@ import { INSIDE } from '../abort/abort.js';
 import { checkOptions, type Checked } from '../arguments/options.js';
 import { copyOf } from '../arguments/run-options.js';
 import { checkFunction } from '../arguments/validate.js';
-import type { Context, Limiter, LimiterCounts, RunOptions, Task } from '../types/shared.js';
+import type { Context, Limiter, RunOptions, Task } from '../types/shared.js';
 
 /** The kinds of limit that only decide whether and when a task starts. A task's outcome is theirs. */
 type Guard = 'counter' | 'breaker' | 'semaphore' | 'adaptive' | 'rate';
@@ -27,8 +27,8 @@ export interface Limit {
   /** How many calls it lets run at once. */
   permits?(): number;
   maker?: Maker | undefined;
-  /** Whether a stage that a policy has to itself has calls, which need not be the policy's. */
-  hasBusyStage?(): boolean;
+  /** The limiters that a policy lists and has to itself. */
+  ownStages?(): Limiter[];
   /** Throws if a call with these options is misuse. */
   check?(options: Checked<RunOptions>): void;
   /** Runs `task`. The options have been checked, but the limit may have changed since. */
@@ -64,12 +64,6 @@ export function markRun<Run extends object>(run: Run, limit: Limit): Run {
 /** What stands behind `limiter`, or `undefined` if it is not one of ours. */
 export function limitOf(limiter: { run: object }): Limit | undefined {
   return (limiter.run as { [INSIDE]?: Limit })[INSIDE];
-}
-
-/** Whether `limiter`, or a stage that it has to itself, is known to have calls. */
-export function isBusy(limiter: Limiter & Partial<LimiterCounts>): boolean {
-  const limit = limitOf(limiter);
-  return !!(limiter.running || limiter.waiting || limit?.maker?.calls || limit?.hasBusyStage?.());
 }
 
 const NO_OPTIONS = /* @__PURE__ */ copyOf({});
