@@ -162,51 +162,33 @@ function isNearMiss(name: string, option: string): boolean {
   return distance(name.toLowerCase(), option.toLowerCase(), most) <= most;
 }
 
-/** Knows one helper's options, and which other names it has already been given. */
-class Adviser {
-  readonly #helper: string;
-  readonly #options: string[];
-  readonly #foreign: Record<string, string>;
-  readonly #seen: Set<string>;
-
-  constructor(helper: string) {
-    const [, vocabulary] =
-      Object.entries(VOCABULARIES).find(([helpers]) => helpers.split(' ').includes(helper)) ?? [];
-    this.#helper = helper;
-    this.#options = vocabulary?.[0].split(' ') ?? [];
-    this.#foreign = { ...EVERYWHERE, ...vocabulary?.[1] };
-    this.#seen = new Set(this.#options);
-  }
-
-  look(options: object): void {
-    for (const name in options) {
-      if (!this.#seen.has(name)) this.#judge(name, options);
-    }
-  }
-
-  #judge(name: string, options: object): void {
-    const isSignal = name === 'aborted' && 'addEventListener' in options;
-    const meant = Object.hasOwn(this.#foreign, name)
-      ? this.#foreign[name]
-      : this.#options.find((option) => isNearMiss(name, option));
-    // Names that come from data could fill this without end.
-    if (isSignal || meant || (name !== 'aborted' && this.#seen.size < 200)) this.#seen.add(name);
-
-    if (isSignal) console.warn(`${this.#helper}: a signal is not options. Pass { signal }.`);
-    else if (meant) console.warn(`${this.#helper}: there is no option "${name}". Use ${meant}.`);
-  }
+function meaningOf(helper: string, name: string): string | undefined {
+  const [options, foreign] =
+    Object.entries(VOCABULARIES).find(([helpers]) => helpers.split(' ').includes(helper))?.[1] ??
+    [];
+  const known = options?.split(' ') ?? [];
+  if (known.includes(name)) return;
+  const words = new Map(Object.entries({ ...EVERYWHERE, ...foreign }));
+  return words.get(name) ?? known.find((option) => isNearMiss(name, option));
 }
 
-const advisers = /* @__PURE__ */ new Map<string, Adviser>();
+/** By helper, the names that need no second look. */
+const seenBy = /* @__PURE__ */ new Map<string, Set<string>>();
 
-/** Warns, once for each helper and name, of a misspelt option or another library's word for one. */
+/** Warns of a misspelt option, another library's word for one, or a signal in place of options. */
 function lookAtOptions(helper: string, options: object): void {
-  let adviser = advisers.get(helper);
-  if (!adviser) {
-    adviser = new Adviser(helper);
-    advisers.set(helper, adviser);
+  if (!seenBy.has(helper)) seenBy.set(helper, new Set());
+  const seen = seenBy.get(helper)!;
+  for (const name in options) {
+    if (name === 'aborted' && 'addEventListener' in options) {
+      warnOnce(`${helper}: a signal is not options. Pass { signal }.`);
+    }
+    if (seen.has(name)) continue;
+    const meant = meaningOf(helper, name);
+    if (meant) warnOnce(`${helper}: there is no option "${name}". Use ${meant}.`);
+    // Names that come from data could fill this without end.
+    if (seen.size < 200) seen.add(name);
   }
-  adviser.look(options);
 }
 
 const said = /* @__PURE__ */ new Set<string>();
