@@ -11,14 +11,28 @@ import { closureOf, createProject } from './consumer.js';
 
 const PACKAGES = ['erelong', '@erelong/bluebird', '@erelong/compat'];
 
-// Each is a package on npm that holds the program of its name.
 const RUNTIMES = [
-  ['node', '20.20.2'],
-  ['node', '22.23.3'],
-  ['node', '24.21.0'],
+  ['node', '20'],
+  ['node', '22'],
+  ['node', '24'],
   ['bun', '1.5.0'],
   ['deno', '2.9.6', 'run', '--allow-read', '--allow-env'],
 ];
+
+const onPath = (program) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+
+/** Gives the path of a runtime. Bun and Deno are on npm from their makers, but Node only from a third party. */
+function install(name, version) {
+  const home = createProject();
+  if (name !== 'node' || !onPath('micromamba'))
+    return join(home.installAll({ [name]: version }).path, 'node_modules/.bin', name);
+  const prefix = join(home.path, 'env');
+  home.run('micromamba', 'create', '-y', '-p', prefix, '-c', 'conda-forge', `nodejs=${version}`);
+  return join(prefix, 'bin/node');
+}
 
 const project = createProject({ 'package.json': { private: true, type: 'module' } }).install(
   ...PACKAGES,
@@ -27,22 +41,17 @@ cpSync(new URL('runtimes', import.meta.url), project.path, { recursive: true });
 
 for (const [name, version, ...args] of RUNTIMES) {
   test(`${name} ${version}`, () => {
-    const { path } = createProject().installAll({ [name]: version });
-    const { count, ...outcome } = JSON.parse(
-      project.run(join(path, 'node_modules/.bin', name), ...args, 'server-side.js'),
-    );
-    assert.deepEqual(outcome, { version: `${name} ${version}`, failures: [] });
+    const output = project.run(install(name, version), ...args, 'server-side.js');
+    const { count, failures, version: ranOn } = JSON.parse(output);
+    assert.ok(`${ranOn}.`.startsWith(`${name} ${version}.`), `It ran on ${ranOn}`);
+    assert.deepEqual(failures, []);
     assert.ok(count > 20);
   });
 }
 
 /** A page that loads the packages as they are, with no bundler. */
 async function openPage(t) {
-  const executablePath =
-    process.env.CHROMIUM ??
-    process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
-      .find(existsSync);
+  const executablePath = process.env.CHROMIUM ?? onPath('chromium');
   assert.ok(executablePath, 'Install Chromium, or set CHROMIUM to the path of a browser like it.');
 
   const imports = Object.fromEntries(
