@@ -41,7 +41,7 @@ const callers = {
   'a child of a scope': (task, options) => scope(({ spawn }) => spawn(task), options),
 };
 
-describe.each(Object.entries(callers))('from a task of %s', (_name, call) => {
+describe.each(Object.entries(callers))('from a task of %s', (name, call) => {
   describe.each([
     ['its context', (context) => context],
     ['its signal', ({ signal }) => ({ signal })],
@@ -70,6 +70,30 @@ describe.each(Object.entries(callers))('from a task of %s', (_name, call) => {
       controller.abort('stop');
       await expect(queue().push(task, options)).rejects.toBe('stop');
       expect(task).not.toHaveBeenCalled();
+    });
+  });
+
+  describe('that has left work running', () => {
+    async function leaveWork(then, options) {
+      const task = (context) => deadline(never, 1, context).catch(() => then(context));
+      track(call(task, options));
+      await advance(1);
+    }
+
+    test("it hears the caller's signal", async () => {
+      const [controller, jobs, states] = [new AbortController(), queue({ paused: true }), []];
+      const push = (context) => void states.push(track(jobs.add(String, context)));
+      await leaveWork(push, { signal: controller.signal });
+      controller.abort('stop');
+      await flush();
+      expect(states).toEqual([rejected('stop')]);
+    });
+
+    test('only a call that has not settled keeps a listener', async () => {
+      const { signal } = new AbortController();
+      await leaveWork(String, { signal });
+      // A scope waits for that work.
+      expect(listenerCount(signal)).toBe(name.includes('scope') ? 1 : 0);
     });
   });
 
@@ -105,6 +129,27 @@ test.each([undefined, new AbortController().signal])(
     expect(jobs.waiting).toBe(2);
   },
 );
+
+test('a retry spares it too while another inner call is still rolling back', async () => {
+  const [jobs, { signal }] = [queue({ paused: true }), new AbortController()];
+  async function attempt(context) {
+    await mutex().run((inner) => void track(jobs.add(String, inner)), context);
+    await deadline(never, 1, context);
+  }
+  track(retry(attempt, { retries: 1, delay: 1, signal }));
+  await advance(5);
+  expect(jobs.waiting).toBe(2);
+});
+
+test("a breaker's probe that has left work running keeps no listener", async () => {
+  const breaker = erelong.circuitBreaker({ threshold: 1, cooldown: 1 });
+  const { signal } = new AbortController();
+  await stateOf(breaker.run(throwing('down')));
+  await advance(1);
+  track(breaker.run((context) => deadline(never, 1, context), { signal }));
+  await advance(1);
+  expect([breaker.running, listenerCount(signal)]).toEqual([1, 0]);
+});
 
 test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {
   const [controller, jobs, last] = [

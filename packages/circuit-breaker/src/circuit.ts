@@ -122,11 +122,7 @@ export class Circuit implements Limit {
     const proceed = () => {
       const link = new Link(signal);
       const unsubscribe = onAbort(link, giveUpTurn)!;
-      const onLeave = () => {
-        unsubscribe();
-        giveUpTurn();
-      };
-      return runWithHooks(task, link, this.#hooksFor(link, onLeave));
+      return runWithHooks(task, link, this.#hooksFor(link, giveUpTurn)).finally(unsubscribe);
     };
 
     if (this.#phase.state === 'half-open') return proceed();

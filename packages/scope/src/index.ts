@@ -80,7 +80,7 @@ async function run<R>(
 
   /** Calls `onEnd` once no child is left. An aborted background child holds the scope like any other. */
   function windDown(onEnd: () => void): void {
-    own.finish(() => {
+    own.whenReleased(() => {
       if (backgrounds.size === 0) return onEnd();
       const stopping = [...backgrounds];
       backgrounds.clear();
@@ -107,7 +107,7 @@ async function run<R>(
   while (cleanUps.length > 0) {
     await attempt(cleanUps.pop()!).catch(fail);
     // A clean-up, too, may have given the scope's signal to a helper that left work running.
-    await new Promise<void>((resolve) => own.finish(resolve));
+    await new Promise<void>((resolve) => own.whenReleased(resolve));
   }
   stage = 'ended';
   // Work that was queued and not waited for hears the caller from now on.

@@ -19,9 +19,11 @@ import {
 export class Link {
   aborted = false;
   declare reason: unknown;
-  /** Whether the task has really ended. */
+  /** Whether the task itself is over. From then on it only passes on the aborts of its heir. */
+  settled = false;
+  /** Whether the work that it left running has ended too. */
   ended = false;
-  /** What aborts the task, until it has finished. */
+  /** What the task was started from, until it has ended. */
   parent: AbortSource | undefined;
   /** What aborts the calls that outlive the task. Default: its parent. */
   heir: AbortSource | undefined;
@@ -83,23 +85,23 @@ export class Link {
   /** See {@link onAbort}. */
   listen(listener: AbortListener): Cancel {
     const listeners = (this.#listeners ??= new Set()).add(listener);
-    if (this.ended && listeners.size === 1) this.#listenToHeir();
+    if (this.settled && listeners.size === 1) this.#listenToHeir();
     return () => {
-      if (listeners.delete(listener) && this.ended && listeners.size === 0) this.#unsubscribe?.();
+      if (listeners.delete(listener) && this.settled && listeners.size === 0) this.#unsubscribe?.();
     };
   }
 
-  /** An ended link hears its heir only while a call listens. This makes up for that, as a call begins. */
+  /** A settled link hears its heir only while a call listens. This makes up for that, as a call begins. */
   catchUp(): void {
-    if (!this.ended) return;
+    if (!this.settled) return;
     const heir = this.#findHeir();
     if (heir?.aborted) this.abort(reasonOf(heir));
   }
 
-  /** Skips the tasks that have ended too, so that a chain of follow-ups keeps none of them. */
+  /** Skips the tasks that have settled too, so that a chain of follow-ups keeps none of them. */
   #findHeir(): AbortSource | undefined {
     let { heir } = this;
-    while (isLink(heir) && heir.ended && heir.heir !== heir) heir = heir.heir;
+    while (isLink(heir) && heir.settled && heir.heir !== heir) heir = heir.heir;
     return (this.heir = heir);
   }
 
@@ -148,22 +150,30 @@ export class Link {
     this.#releaseParent = noop;
   }
 
-  /**
-   * For when the task itself has settled. Calls `onEnd` at its real end: now, or once nothing holds
-   * it, in the async context of this call.
-   */
+  /** Calls `action` now, or once nothing holds the task, in the async context of this call. One may wait at a time. */
+  whenReleased(action: () => void): void {
+    if (this.holds === 0) return action();
+    void new Promise((resolve) => (this.#onLastRelease = resolve)).then(() =>
+      this.whenReleased(action),
+    );
+  }
+
+  /** For when the task itself has settled. Calls `onEnd` at its real end, as {@link whenReleased} does. */
   finish(onEnd?: () => void): void {
-    if (this.holds > 0) {
-      this.detach();
-      void new Promise((resolve) => (this.#onLastRelease = resolve)).then(() => this.finish(onEnd));
-      return;
-    }
-    this.walkAway();
+    if (this.holds > 0) this.detach();
     // One that was told to stop stays so for whatever comes after it.
     this.heir = this.aborted ? this : (this.heir ?? this.parent);
-    this.parent = this.onAbort = this.onWait = undefined;
-    this.ended = true;
+    this.onAbort = undefined;
+    this.settled = true;
     this.#listenToHeir();
+    if (this.holds > 0) this.whenReleased(this.#end.bind(this, onEnd));
+    else this.#end(onEnd);
+  }
+
+  #end(onEnd: (() => void) | undefined): void {
+    this.walkAway();
+    this.parent = this.onWait = undefined;
+    this.ended = true;
     onEnd?.();
   }
 }

@@ -37,7 +37,10 @@ export function runThrough<R>(
       unsubscribe();
       release();
     });
-    const finish = () => link.finish(onEnd);
+    const finish = () => {
+      unsubscribe();
+      link.finish(onEnd);
+    };
     const work = attempt(task, createContext({ ...members, signal: link }));
     work.then(finish, finish);
     return work;
