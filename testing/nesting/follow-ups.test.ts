@@ -151,6 +151,40 @@ test("a breaker's probe that has left work running keeps no listener", async () 
   expect([breaker.running, listenerCount(signal)]).toEqual([1, 0]);
 });
 
+describe('a chain of 5,000 that are all still running hears an abort at once', () => {
+  async function expectAllToHear(startChain) {
+    const [controller, signals] = [new AbortController(), []];
+    const stay = (context, goOn) => {
+      if (signals.push(context.signal) < 5000) track(goOn());
+      return never();
+    };
+    const first = track(startChain(stay, { signal: controller.signal }));
+    await flush();
+    controller.abort('stop');
+    expect(signals.filter(({ reason }) => reason === 'stop').length).toBe(5000);
+    await flush();
+    expect(first).toEqual(rejected('stop'));
+  }
+
+  test.each([
+    ['a queue', () => ({})],
+    ['a queue with keys', () => ({ perKey: keyed(() => policy(withRetry(), withDeadline(100))) })],
+  ])('in %s, where each task begins by queueing the next', (_name, optionsOf) =>
+    expectAllToHear((stay, options) => {
+      const jobs = queue(optionsOf());
+      const visit = (context) => stay(context, () => jobs.add(visit, { ...context, key: 1 }));
+      return jobs.add(visit, { ...options, key: 1 });
+    }),
+  );
+
+  test.each(['map', 'policy'])('through %s', (name) =>
+    expectAllToHear((stay, options) => {
+      const visit = async (context) => stay(await context, () => callers[name](visit, context));
+      return callers[name](visit, options);
+    }),
+  );
+});
+
 test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {
   const [controller, jobs, last] = [
     new AbortController(),

@@ -20,6 +20,9 @@ import { runAtLimiter } from './limiter.js';
 import type { Call, Ticket } from './ticket.js';
 import type { PerKey } from './types.js';
 
+// A task with a free slot starts inside the call that queues it, so a chain of them must get off the stack.
+const MOST_NESTED = 16;
+
 /** What of a queue's options the scheduler needs. */
 export interface Limits {
   capacity: number;
@@ -50,6 +53,8 @@ export class Scheduler {
   readonly waits: Waits;
   /** How many may run at present: 0 while the queue is paused. */
   #slots = 0;
+  /** How many tasks are being started inside one another. */
+  #nesting = 0;
   readonly #limits: Limits;
   readonly #isLimited: boolean;
   readonly #onAdvance: () => void;
@@ -101,7 +106,14 @@ export class Scheduler {
     if (signal) ticket.unsubscribe = this.#listen(ticket, signal);
     this.moveUp();
     if (terms) this.#limitWait(ticket, timeUntil(terms.giveUpAt));
-    return ticket.state === 'dropped' ? Promise.reject(ticket.reason) : this.resume(ticket);
+    if (ticket.state === 'dropped') return Promise.reject(ticket.reason);
+    if (this.#nesting === MOST_NESTED) return Promise.resolve(ticket).then(this.resume);
+    this.#nesting++;
+    try {
+      return this.resume(ticket);
+    } finally {
+      this.#nesting--;
+    }
   }
 
   #listen(ticket: Ticket, signal: AbortSource): Cancel {

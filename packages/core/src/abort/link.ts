@@ -11,6 +11,7 @@ import {
   type AbortListener,
   type AbortSource,
 } from './abort.js';
+import { cascade } from './cascade.js';
 
 /**
  * Ties a task to the task that it was started from. Aborts flow down, from the parent. The real end
@@ -77,9 +78,11 @@ export class Link {
     this.aborted = true;
     this.reason = reason;
     this.detach();
-    this.onAbort?.(reason);
-    if (this.#controller) this.#abortSignal(this.#controller);
-    if (this.#listeners) notify(this.#listeners, this);
+    cascade(() => {
+      this.onAbort?.(reason);
+      if (this.#controller) this.#abortSignal(this.#controller);
+      if (this.#listeners) notify(this.#listeners, this);
+    });
   }
 
   /** See {@link onAbort}. */
