@@ -1,5 +1,6 @@
 import { Gate, now, startTimer, type Demand } from '@erelong/core';
 import { Alarm } from './alarm.js';
+import { Heaviest } from './heaviest.js';
 import { Ledger, NOTHING } from './ledger.js';
 import { RateLine, Total, type RateWaiter, type Request } from './line.js';
 
@@ -12,6 +13,7 @@ export class RateGate extends Gate<Request> {
   declare readonly line: RateLine;
   /** What has been let through. It enters the ledger only at its real start, which can come much later. */
   readonly setAside = new Total();
+  readonly heaviest = new Heaviest();
   /** Calls that have been let through, and have not really ended. */
   running = 0;
   /** Once the rates have been changed: when it was last used. */
@@ -63,6 +65,7 @@ export class RateGate extends Gate<Request> {
   }
 
   override enqueue<R>(waiter: RateWaiter<R>): Promise<R> {
+    this.heaviest.add(waiter.weight);
     const outcome = super.enqueue(waiter);
     if (timersDieWithRequests()) this.#keepAsking(waiter);
     return outcome;

@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { withDeadline } from '@erelong/deadline';
+import { policy } from '@erelong/policy';
 import fc from 'fast-check';
 import {
   advance,
@@ -228,18 +230,52 @@ test.each([
   expect(starts).toEqual([1, 2]);
 });
 
-test('calls that were woken together start in order, whatever the first of them charges', async () => {
-  const [limiter, starts] = [rateLimit({ limit: 10, interval: 100, unit: 'tokens' }), []];
-  const run = (name, tokens, charged = tokens) =>
-    track(
-      limiter.run(({ charge }) => (starts.push(name), charge({ tokens: charged })), {
-        cost: { tokens },
+test.each([
+  ['alone', (rate) => rate],
+  ['in a policy', (rate) => policy(rate, withDeadline(1))],
+])(
+  'calls that were woken together start together %s, whatever the first of them charges',
+  async (_, wrap) => {
+    const [limiter, starts] = [wrap(rateLimit({ limit: 10, interval: 100, unit: 'tokens' })), []];
+    const run = (name, tokens, charged = tokens) =>
+      track(
+        limiter.run(({ charge }) => (starts.push(name), charge({ tokens: charged })), {
+          cost: { tokens },
+        }),
+      );
+    run('fill', 10);
+    run('a', 2, 6);
+    run('b', 6);
+    run('c', 2);
+    await advance(100);
+    expect(starts).toEqual(['fill', 'a', 'b', 'c']);
+  },
+);
+
+test('setRates rejects exactly the waiters that no longer fit, whatever the rates before it were', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.boolean(), fc.constantFrom('a', 'b'), fc.integer({ min: 1, max: 5 })), {
+        size: 'medium',
       }),
-    );
-  run('fill', 10);
-  run('a', 2, 6);
-  run('b', 6);
-  run('c', 2);
-  await advance(200);
-  expect(starts).toEqual(['fill', 'a', 'b', 'c']);
-});
+      async (steps) => {
+        let rate = { unit: 'a', limit: 5, interval: 1 };
+        const [limiter, calls] = [rateLimit(rate), []];
+        limiter.pause(Infinity);
+        for (const [isCall, unit, limit] of steps) {
+          if (isCall) {
+            const cost = { [rate.unit]: Math.min(limit, rate.limit) };
+            calls.push({ cost, state: track(limiter.run(String, { cost })), fits: true });
+          } else {
+            limiter.setRates((rate = { unit, limit, interval: 1 }));
+            for (const call of calls) call.fits &&= call.cost[unit] <= limit;
+          }
+        }
+        await flush();
+        expect(calls.map(({ state }) => state.status === 'pending')).toEqual(
+          calls.map(({ fits }) => fits),
+        );
+      },
+    ),
+    { seed: 1 },
+  ));

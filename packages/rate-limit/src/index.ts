@@ -2,6 +2,7 @@ import {
   checkDemand,
   checkDuration,
   Link,
+  linkOf,
   MEMORY_MS,
   momentIn,
   now,
@@ -26,7 +27,7 @@ import {
 import { RateGate } from './gate.js';
 import type { Request } from './line.js';
 import { Share } from './share.js';
-import { dismissUnfit, HELPER, waitForRoom } from './wait.js';
+import { applyRates, HELPER, waitForRoom } from './wait.js';
 
 export { LimitError, type Quota, type Rate } from '@erelong/core';
 
@@ -70,7 +71,7 @@ function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>): Demand {
 export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   const gate = new RateGate();
   const { ledger } = gate;
-  ledger.setRates(readRates(HELPER, rates), now());
+  applyRates(gate, readRates(HELPER, rates));
 
   function enter<R>(
     task: Task<R>,
@@ -83,11 +84,14 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       const link = new Link(signal);
       const share = new Share(gate, demand, link);
       // A waiter starts a moment after it was woken, and a pause can come in between.
-      if (demand.revision !== ledger.revision) share.review();
+      share.review();
       const outcome = runWithHooks(task, link, share);
       if (share.state === 'spent') return outcome;
+      share.isHeldUp = true;
       return outcome.catch((error: unknown) => {
         if (share.state !== 'recalled') throw error;
+        // The line that it joins now is not one that its later stages have led to.
+        linkOf(signal)?.onWait?.(0);
         return enter(task, share.requestAgain(), signal, timeUntil(giveUpAt));
       });
     }
@@ -121,9 +125,8 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       gate.dispatch();
     },
     setRates(replacements) {
-      ledger.setRates(readRates(HELPER, replacements), now());
+      applyRates(gate, readRates(HELPER, replacements));
       gate.usedAt = now();
-      dismissUnfit(gate);
     },
     get running() {
       return gate.running;

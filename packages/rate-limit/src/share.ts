@@ -26,6 +26,8 @@ type State = 'set aside' | 'lendable' | 'reclaiming' | 'spent' | 'recalled' | 'g
 export class Share implements Hooks {
   readonly members: ChargeContext = { charge: (cost) => this.#charge(cost) };
   state: State = 'set aside';
+  /** Whether it has had to wait since it was let through. */
+  isHeldUp = false;
   readonly #gate: RateGate;
   readonly #demand: Request;
   readonly #link: Link;
@@ -72,6 +74,8 @@ export class Share implements Hooks {
   }
 
   review(): void {
+    // Calls that were let through together start together, whatever the first of them charges.
+    if (!this.isHeldUp && !this.#isOutdated) return;
     if (this.#hasRoom()) this.#moveTo('set aside');
     else this.#recall();
   }
@@ -98,9 +102,13 @@ export class Share implements Hooks {
     this.#link.abort(abortError('rateLimit: the call has to wait again'));
   }
 
+  get #isOutdated(): boolean {
+    return this.#demand.revision !== this.#gate.ledger.revision;
+  }
+
   #hasRoom(): boolean {
     const [gate, demand] = [this.#gate, this.#demand];
-    if (demand.revision !== gate.ledger.revision && objectionTo(gate, demand)) return false;
+    if (this.#isOutdated && objectionTo(gate, demand)) return false;
     // Whoever has borrowed the room may not have started yet.
     const others = this.state === 'lendable' ? [gate.setAside] : [];
     return gate.ledger.hasRoomFor([...others, demand], now());

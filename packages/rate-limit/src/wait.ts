@@ -1,5 +1,13 @@
-import { admit, checkDemand, dismiss, noLongerFits, reasonOf, waitTooLong } from '@erelong/core';
-import type { AbortSource, Demand } from '@erelong/core';
+import {
+  admit,
+  checkDemand,
+  dismiss,
+  noLongerFits,
+  now,
+  reasonOf,
+  waitTooLong,
+} from '@erelong/core';
+import type { AbortSource, Demand, Rate } from '@erelong/core';
 import type { RateGate } from './gate.js';
 import { NOTHING } from './ledger.js';
 import type { Request } from './line.js';
@@ -37,12 +45,14 @@ export function waitForRoom<R>(
   return admit(gate, start, demand, signal, maxWait, () => tooLong(gate, NOTHING));
 }
 
-/** Rejects the waiters that the present rates could never let through. */
-export function dismissUnfit(gate: RateGate): void {
+/** Replaces the rates, and rejects the waiters that the new ones could never let through. */
+export function applyRates(gate: RateGate, rates: readonly Rate[]): void {
+  gate.ledger.setRates(rates, now());
   gate.line.placeLanes();
-  for (const waiter of gate.line.waiters) {
+  for (const waiter of gate.heaviest.fits(rates) ? [] : gate.line.waiters) {
     const objection = objectionTo(gate, waiter.weight);
     if (objection) dismiss(gate, waiter, objection);
+    else gate.heaviest.add(waiter.weight);
   }
   gate.dispatch();
 }
