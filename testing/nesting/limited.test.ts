@@ -124,6 +124,28 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
       expect(await advance(1).then(() => rate.waiting)).toBeLessThan(2);
   });
 
+  test('a stage before a semaphore keeps most of its permits busy', async () => {
+    let begun = 0;
+    const stage = {
+      run: (task, options) => erelong.delay(6 + ((begun++ * 3) % 8)).then(() => task(options)),
+    };
+    const limiter = policy(stage, erelong.semaphore(10));
+    const state = track(run(range(500), { concurrency: 20, limiter }, () => erelong.delay(10)));
+    // The permits force 500 ms, and one item at a time in the stage would take 4,750.
+    await advance(1000);
+    expect(state.status).toBe('fulfilled');
+  });
+
+  test('a call that a pause sends back to its rate does not show that a later stage leads to a line', async () => {
+    const [rate, task] = [erelong.rateLimit({ limit: 99, interval: 1 }), jest.fn()];
+    const stage = { run: (next, options) => erelong.delay(10).then(() => next(options)) };
+    track(run(range(99), { concurrency: 8, limiter: policy(rate, stage) }, task));
+    await advance(5);
+    rate.pause(10);
+    await advance(30);
+    expect(task).toHaveBeenCalledTimes(16);
+  });
+
   test('without a concurrency, one item at a time waits anywhere', async () => {
     const limiter = { run: jest.fn(never) };
     await stateOf(run(range(9), { limiter }, never));

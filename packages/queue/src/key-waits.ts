@@ -58,7 +58,7 @@ export function watchKeyWaits(
   return {
     handedOver(limiter, outcome) {
       const known = (stranger = strangerOf(limiter));
-      way.handedOver();
+      way.handedOver(outcome);
       if (!known) return;
       known.calls++;
       const onAnswer = () => known.calls--;

@@ -71,7 +71,7 @@ export function runAtLimiter(
     },
   });
   const outcome = attempt(() => runThrough(limiter, start, link, runOptionsOf(ticket)));
-  way.handedOver();
+  way.handedOver(outcome);
   outcome.then(takeSlot, takeSlot);
 
   const freeSlot = call.onEnd ?? scheduler.freeSlot;

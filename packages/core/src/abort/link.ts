@@ -34,7 +34,7 @@ export class Link {
   declare blamed?: Link;
   /** Is shown each signal that is made for this link, or for one under it. */
   declare onSignal?: (signal: AbortSignal) => void;
-  /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves, and with 0 of a retry's wait. */
+  /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves, and with 0 that it starts over, as for a retry. */
   onWait: ((change: 1 | 0 | -1) => void) | undefined;
   /** While its task is being called: the passes that count that as their start. */
   starting: readonly Pass[] | undefined;

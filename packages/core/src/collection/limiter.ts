@@ -119,7 +119,7 @@ export function addLimiter<T, R>(
     });
     unstarted.add(index);
     const outcome = runThrough(limiter, task, link, termsOf(settings, item, index));
-    way.handedOver();
+    way.handedOver(outcome);
     return outcome;
   };
 

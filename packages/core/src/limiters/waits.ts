@@ -4,7 +4,7 @@ import type { Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
 
 // A rate lets a few through without a wait in each window, which does not show that its line is gone.
-const CLEAR_PASSES = 32;
+const PASSES_FOR_A_PLACE = 4;
 
 /** An item that is being handed to a limiter, and holds back the next. */
 interface Holder {
@@ -20,7 +20,7 @@ interface Holder {
 
 /** How to tell {@link Waits} of an item's way. */
 interface Way {
-  handedOver(): void;
+  handedOver(outcome: Promise<unknown>): void;
   started(): void;
 }
 
@@ -28,8 +28,12 @@ interface Way {
 export class Waits {
   /** Someone else's limiter may have a line that we cannot see, until it keeps an item waiting that is alone. */
   #hasUnseenLine: boolean;
-  /** Once a stage has led to a line: how many must pass without one, before more go through it at once. */
-  #probation = 0;
+  /** How many are in a stage, and have let the next one go. */
+  #aside = 0;
+  /** How many may be. An item that goes on from there to a line takes its place with it, and those that meet none add places. */
+  #places = Infinity;
+  /** That of the item that found no place. */
+  #lookAgain: (() => void) | undefined;
 
   constructor(limiter?: Limiter) {
     this.#hasUnseenLine = !!limiter && !limitOf(limiter);
@@ -44,22 +48,35 @@ export class Waits {
   watch(call: Link, holder: Holder): Way {
     // The handing over counts as a line.
     let lines = 1;
-    let place: 'stage' | 'line' | 'retry' | undefined;
+    /** Set while it waits in a stage, or once it has started over. */
+    let state: 'holding' | 'aside' | 'retrying' | undefined;
     const isElsewhere = () => lines === 0 && holder.mayLetGo();
+    const isInStage = () => state === 'holding' || state === 'aside';
 
     const look = () => {
-      if (!isElsewhere()) return;
-      place ??= 'stage';
-      if (place === 'retry') holder.letGo(true);
-      else if (!this.isInUnseenLine(holder.isAlone()) && this.#probation === 0) holder.letGo(false);
+      if (!isElsewhere() || state === 'aside') return;
+      if (state === 'retrying') return holder.letGo(true);
+      state = 'holding';
+      if (this.isInUnseenLine(holder.isAlone())) return;
+      if (this.#aside + 1 > this.#places) return void (this.#lookAgain = look);
+      state = 'aside';
+      this.#aside++;
+      holder.letGo(false);
+    };
+
+    const moveOn = (next?: 'retrying') => {
+      if (state === 'aside') this.#aside--;
+      state = next;
+      if (this.#lookAgain) void ticks(GRACE_TICKS).then(this.#lookAgain);
+      this.#lookAgain = undefined;
     };
 
     const onWait = (change: 1 | 0 | -1) => {
       lines += change;
-      if (change === 0) place = 'retry';
-      if (change === 1 && place === 'stage') {
-        place = 'line';
-        this.#probation = CLEAR_PASSES;
+      if (change === 0) moveOn('retrying');
+      if (change === 1 && isInStage()) {
+        moveOn();
+        this.#places = Math.max(0, Math.min(this.#places - 1, this.#aside));
       }
       holder.onWait?.(change);
       // A stage that only wraps a limit may take a few ticks to get there.
@@ -68,10 +85,14 @@ export class Waits {
 
     call.onWait = onWait;
     return {
-      handedOver: () => onWait(-1),
+      handedOver(outcome) {
+        const leave = () => moveOn();
+        outcome.then(leave, leave);
+        onWait(-1);
+      },
       started: () => {
-        if (place === 'stage' && this.#probation > 0) this.#probation--;
-        place = 'line';
+        if (isInStage()) this.#places += 1 / PASSES_FOR_A_PLACE;
+        moveOn();
       },
     };
   }
