@@ -185,6 +185,68 @@ describe('a chain of 5,000 that are all still running hears an abort at once', (
   );
 });
 
+describe('a task that has settled while a call of its own runs on', () => {
+  const linger = (context, ms = Infinity) =>
+    deadline(() => erelong.delay(ms), 1, context).catch(String);
+
+  test.each([
+    [
+      'fails under a limiter',
+      (task) => keyed(mutex).run(1, (context) => task(context).then(throwing('no'))),
+    ],
+    [
+      'has a sibling that fails',
+      (task) =>
+        map([task, () => erelong.delay(5).then(throwing('no'))], (work, _i, _all, context) =>
+          work(context),
+        ),
+    ],
+  ])('is not aborted, nor its follow-up, if it %s', async (_how, run) => {
+    const jobs = queue({ paused: true });
+    let signal;
+    const task = (context) =>
+      linger(context).then(() => void track(jobs.add(String, ({ signal } = context))));
+    const state = track(run(task));
+    await advance(5);
+    expect([state, signal.aborted, jobs.waiting]).toEqual([rejected('no'), false, 1]);
+  });
+
+  test('is not held by a follow-up that times out', async () => {
+    const lock = mutex();
+    track(lock.run((context) => linger(context, 10).then(() => void linger(context))));
+    await advance(9);
+    expect(lock.available).toBe(0);
+    await advance(1);
+    expect(lock.available).toBe(1);
+  });
+});
+
+test.each(['merge', 'mapIterable'])(
+  '%s reads nothing if the abort came between its making and its use',
+  async (name) => {
+    const [controller, read] = [new AbortController(), jest.fn(() => 1)];
+    const input = { [Symbol.iterator]: () => ({ next: () => ({ value: [read()], done: false }) }) };
+    const make = (context) =>
+      name === 'merge'
+        ? erelong.merge([input], context)
+        : erelong.mapIterable(input, context, String);
+    const stream = await mutex().run(make, { signal: controller.signal });
+    controller.abort('stop');
+    await expect(stream.next()).rejects.toBe('stop');
+    expect(read).not.toHaveBeenCalled();
+  },
+);
+
+test('the end of a follow-up of 20,000 nested calls takes no stack, and leaves no listener', async () => {
+  const [{ signal }, jobs] = [new AbortController(), queue({ paused: true })];
+  const visit = (depth) => async (context) =>
+    (await depth) < 20_000 ? retry(visit(depth + 1), context) : void jobs.push(String, context);
+  await retry(visit(0), { signal });
+  expect(listenerCount(signal)).toBe(1);
+  await jobs.close();
+  expect(listenerCount(signal)).toBe(0);
+});
+
 test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {
   const [controller, jobs, last] = [
     new AbortController(),

@@ -2,6 +2,7 @@ import {
   abortable,
   attempt,
   createContext,
+  holdCaller,
   isLink,
   isThenable,
   Link,
@@ -79,7 +80,7 @@ export class Batch {
     this.#ended ??= this.#loading
       .catch(noop)
       .then(() => new Promise((resolve) => this.#link.finish(resolve)));
-    void this.#ended.then(caller.hold());
+    void this.#ended.then(holdCaller(caller));
   }
 
   /** Loads the keys, and resolves once every caller has been answered. It never rejects. */

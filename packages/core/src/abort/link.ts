@@ -57,6 +57,7 @@ export class Link {
     if (isLink(source)) {
       if (source.onSignal) this.onSignal = source.onSignal;
       this.onWait = source.onWait;
+      source.catchUp();
     }
     if (parent.aborted) this.abort(reasonOf(parent));
     else this.#unsubscribe = onAbort(parent, (reason) => this.abort(reason));
@@ -90,7 +91,8 @@ export class Link {
     const listeners = (this.#listeners ??= new Set()).add(listener);
     if (this.settled && listeners.size === 1) this.#listenToHeir();
     return () => {
-      if (listeners.delete(listener) && this.settled && listeners.size === 0) this.#unsubscribe?.();
+      if (listeners.delete(listener) && this.settled)
+        cascade(() => listeners.size === 0 && this.#unsubscribe?.());
     };
   }
 
@@ -144,7 +146,7 @@ export class Link {
   /** For when the caller is answered while work goes on: holds the parent until `finish` is through. */
   detach(): void {
     this.#unsubscribe?.();
-    if (isLink(this.parent)) this.#releaseParent ??= this.parent.hold();
+    this.#releaseParent ??= holdCaller(this.parent);
   }
 
   /** Holds the parent no longer, though the task may never end. */
@@ -179,6 +181,11 @@ export class Link {
     this.ended = true;
     onEnd?.();
   }
+}
+
+/** Holds the task that made a call with `source`, if there is one. One that has settled did not wait for that call. */
+export function holdCaller(source: AbortSource | undefined): Cancel | undefined {
+  return isLink(source) && !source.settled ? source.hold() : undefined;
 }
 
 /** The links from `inner` up to its ancestor `outer`, less that. */

@@ -32,13 +32,16 @@ export function runThrough<R>(
     const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
     running.add(link);
     const release = call.hold();
-    const onEnd = untilGraceEnds(linksBetween(link.parent, call), () => {
+    const forget = () => {
       running.delete(link);
       unsubscribe();
+    };
+    const onEnd = untilGraceEnds(linksBetween(link.parent, call), () => {
+      forget();
       release();
     });
     const finish = () => {
-      unsubscribe();
+      forget();
       link.finish(onEnd);
     };
     const work = attempt(task, createContext({ ...members, signal: link }));

@@ -1,4 +1,13 @@
-import { INSIDE, isLink, onAbort, reasonOf, unwrap, type AbortSource } from '../abort/abort.js';
+import {
+  INSIDE,
+  isLink,
+  linkOf,
+  onAbort,
+  reasonOf,
+  unwrap,
+  type AbortSource,
+} from '../abort/abort.js';
+import { holdCaller } from '../abort/link.js';
 import { noop } from '../promises/thenable.js';
 import { Line, type Linked } from '../scheduler/line.js';
 import type { Cancel, Stream } from '../types/shared.js';
@@ -117,6 +126,7 @@ export abstract class Outlet<T> implements Lender {
   #open(): void {
     this.#state = 'open';
     const signal = this.#signal;
+    linkOf(signal)?.catchUp();
     if (signal?.aborted) return this.#abort(reasonOf(signal));
     this.#unsubscribe = onAbort(signal, (reason) => this.#abort(reason));
     this.open();
@@ -144,7 +154,7 @@ export abstract class Outlet<T> implements Lender {
     }
     const closing = wasOpen ? this.shut() : this.#closing;
     if (wasOpen) this.#closing = closing!.catch(noop);
-    if (wasOpen && isLink(this.#signal)) void this.ended()?.then(this.#signal.hold());
+    if (wasOpen && isLink(this.#signal)) void this.ended()?.then(holdCaller(this.#signal));
     this.serve();
     return closing;
   }
