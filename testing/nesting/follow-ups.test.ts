@@ -247,6 +247,18 @@ test('the end of a follow-up of 20,000 nested calls takes no stack, and leaves n
   expect(listenerCount(signal)).toBe(0);
 });
 
+test('tasks that begin by queueing their children find the free slots, however deep they are', async () => {
+  const [jobs, states] = [queue({ capacity: 0, limiter: erelong.semaphore(999) }), []];
+  const visit = (depth) => () => {
+    if (depth < 100)
+      for (const child of [visit(depth + 1), String])
+        states.push(track(jobs.add(child, { maxWait: 0 })));
+  };
+  await jobs.add(visit(0));
+  await jobs.idle();
+  expect(states.map(({ status }) => status)).toEqual(Array(200).fill('fulfilled'));
+});
+
 test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {
   const [controller, jobs, last] = [
     new AbortController(),

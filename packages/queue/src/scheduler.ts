@@ -8,11 +8,13 @@ import {
   runLinked,
   startTimer,
   timeUntil,
+  unwrap,
   Waits,
   waitTooLong,
   type AbortSource,
   type Cancel,
   type Limiter,
+  type Task,
 } from '@erelong/core';
 import { Backlog } from './backlog.js';
 import { KeyCall } from './keys.js';
@@ -21,7 +23,7 @@ import type { Call, Ticket } from './ticket.js';
 import type { PerKey } from './types.js';
 
 // A task with a free slot starts inside the call that queues it, so a chain of them must get off the stack.
-const MOST_NESTED = 16;
+const MOST_NESTED = 32;
 
 /** What of a queue's options the scheduler needs. */
 export interface Limits {
@@ -107,7 +109,7 @@ export class Scheduler {
     this.moveUp();
     if (terms) this.#limitWait(ticket, timeUntil(terms.giveUpAt));
     if (ticket.state === 'dropped') return Promise.reject(ticket.reason);
-    if (this.#nesting === MOST_NESTED) return Promise.resolve(ticket).then(this.resume);
+    if (this.#nesting >= MOST_NESTED) ticket.task = offTheStack(ticket.task);
     this.#nesting++;
     try {
       return this.resume(ticket);
@@ -233,6 +235,15 @@ export class Scheduler {
   readonly freeSlot = (): void => {
     this.running--;
     this.advance();
+  };
+}
+
+function offTheStack(task: Task<unknown>): Task<unknown> {
+  return async (context) => {
+    await Promise.resolve();
+    const { signal } = unwrap(context);
+    if (signal.aborted) throw reasonOf(signal);
+    return task(context);
   };
 }
 

@@ -30,7 +30,7 @@ export type TicketState =
 
 /** A call of a task, which needs a slot: the ticket itself, or an attempt that its key's limiter makes. */
 export interface Call {
-  readonly task: Task<unknown>;
+  task: Task<unknown>;
   readonly signal: AbortSource | undefined;
   /** Those of its key's limits. */
   readonly passes?: readonly Pass[];
