@@ -136,6 +136,17 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(state.status).toBe('fulfilled');
   });
 
+  test('so does a slow stage before a lock that is held briefly', async () => {
+    let begun = 0;
+    const stage = {
+      run: (task, options) => erelong.delay(5 + ((begun++ * 7) % 11)).then(() => task(options)),
+    };
+    const limiter = policy(stage, erelong.mutex());
+    const state = track(run(range(500), { concurrency: 20, limiter }, () => erelong.delay(1)));
+    await advance(1000);
+    expect(state.status).toBe('fulfilled');
+  });
+
   test('a call that a pause sends back to its rate does not show that a later stage leads to a line', async () => {
     const [rate, task] = [erelong.rateLimit({ limit: 99, interval: 1 }), jest.fn()];
     const stage = { run: (next, options) => erelong.delay(10).then(() => next(options)) };

@@ -332,7 +332,8 @@ test.each([
   const tasks = queue({ concurrency: 4, perKey: keyed(() => create(stage)) });
   for (let task = 0; task < 100; task++) tasks.add(String, { key: 'a' });
   await advance(1000);
-  expect(stage.run.mock.calls.length).toBeLessThanOrEqual(8);
+  // Four that wait behind the stage, four more that were in it by then, and the key's one.
+  expect(stage.run.mock.calls.length).toBeLessThanOrEqual(9);
 });
 
 test("once a key's stage has led to its rate's line, one task at a time goes there", async () => {

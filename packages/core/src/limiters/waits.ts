@@ -1,6 +1,7 @@
 import type { Link } from '../abort/link.js';
 import { GRACE_TICKS, ticks } from '../promises/thenable.js';
-import type { Limiter } from '../types/shared.js';
+import { startTimer } from '../time/timer.js';
+import type { Cancel, Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
 
 // A rate lets a few through without a wait in each window, which does not show that its line is gone.
@@ -30,7 +31,7 @@ export class Waits {
   #hasUnseenLine: boolean;
   /** How many are in a stage, and have let the next one go. */
   #aside = 0;
-  /** How many may be. An item that goes on from there to a line takes its place with it, and those that meet none add places. */
+  /** How many may be. An item that goes on to wait longer in a line than in the stage takes a place away, and the others add places. */
   #places = Infinity;
   /** That of the item that found no place. */
   #lookAgain: (() => void) | undefined;
@@ -50,12 +51,16 @@ export class Waits {
     let lines = 1;
     /** Set while it waits in a stage, or once it has started over. */
     let state: 'holding' | 'aside' | 'retrying' | undefined;
+    let inStageSince = 0;
+    /** Set while it has stood in a line for less time than in the stage before that. */
+    let cancelTimer: Cancel | undefined;
     const isElsewhere = () => lines === 0 && holder.mayLetGo();
     const isInStage = () => state === 'holding' || state === 'aside';
 
     const look = () => {
       if (!isElsewhere() || state === 'aside') return;
       if (state === 'retrying') return holder.letGo(true);
+      if (!state) inStageSince = performance.now();
       state = 'holding';
       if (this.isInUnseenLine(holder.isAlone())) return;
       if (this.#aside + 1 > this.#places) return void (this.#lookAgain = look);
@@ -76,7 +81,14 @@ export class Waits {
       if (change === 0) moveOn('retrying');
       if (change === 1 && isInStage()) {
         moveOn();
-        this.#places = Math.max(0, Math.min(this.#places - 1, this.#aside));
+        cancelTimer = startTimer(performance.now() - inStageSince, () => {
+          cancelTimer = undefined;
+          this.#places = Math.max(0, Math.min(this.#places - 1, this.#aside));
+        });
+      } else if (lines === 0 && cancelTimer) {
+        cancelTimer();
+        cancelTimer = undefined;
+        this.#places += 1 / PASSES_FOR_A_PLACE;
       }
       holder.onWait?.(change);
       // A stage that only wraps a limit may take a few ticks to get there.
