@@ -211,10 +211,37 @@ describe('a task that has settled while a call of its own runs on', () => {
     expect([state, signal.aborted, jobs.waiting]).toEqual([rejected('no'), false, 1]);
   });
 
-  test('is not held by a follow-up that times out', async () => {
+  test('is held by the next that times out too', async () => {
     const lock = mutex();
-    track(lock.run((context) => linger(context, 10).then(() => void linger(context))));
-    await advance(9);
+    const timed = (context) => (ms) => deadline(() => erelong.delay(ms), 1, context);
+    track(lock.run((context) => Promise.all([5, 20].map(timed(context)))));
+    await advance(19);
+    expect(lock.available).toBe(0);
+    await advance(1);
+    expect(lock.available).toBe(1);
+  });
+
+  test('is held by a stream that its closing reaches only later', async () => {
+    const lock = mutex();
+    async function* slowToClose(values) {
+      for await (const value of values) {
+        try {
+          yield value;
+        } finally {
+          await erelong.delay(1);
+        }
+      }
+    }
+    const task = (context) =>
+      erelong.find(
+        slowToClose(
+          erelong.mapIterable([1, 20], { ...context, concurrency: 2 }, (ms) => erelong.delay(ms)),
+        ),
+        context,
+        () => true,
+      );
+    track(lock.run(task));
+    await advance(19);
     expect(lock.available).toBe(0);
     await advance(1);
     expect(lock.available).toBe(1);

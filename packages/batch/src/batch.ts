@@ -2,7 +2,6 @@ import {
   abortable,
   attempt,
   createContext,
-  holdCaller,
   isLink,
   isThenable,
   Link,
@@ -80,7 +79,7 @@ export class Batch {
     this.#ended ??= this.#loading
       .catch(noop)
       .then(() => new Promise((resolve) => this.#link.finish(resolve)));
-    void this.#ended.then(holdCaller(caller));
+    void this.#ended.then(caller.hold());
   }
 
   /** Loads the keys, and resolves once every caller has been answered. It never rejects. */

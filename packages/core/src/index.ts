@@ -11,7 +11,7 @@ export {
   type AbortSource,
 } from './abort/abort.js';
 export { createContext, linkBehind } from './abort/context.js';
-export { holdCaller, Link, linksBetween, untilGraceEnds } from './abort/link.js';
+export { Link, linksBetween, untilGraceEnds } from './abort/link.js';
 export { follow, runLinked, runTask } from './abort/task.js';
 export { advise, checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
 export { propertiesOf } from './arguments/properties.js';

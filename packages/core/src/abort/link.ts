@@ -146,7 +146,7 @@ export class Link {
   /** For when the caller is answered while work goes on: holds the parent until `finish` is through. */
   detach(): void {
     this.#unsubscribe?.();
-    this.#releaseParent ??= holdCaller(this.parent);
+    if (isLink(this.parent)) this.#releaseParent ??= this.parent.hold();
   }
 
   /** Holds the parent no longer, though the task may never end. */
@@ -183,16 +183,11 @@ export class Link {
   }
 }
 
-/** Holds the task that made a call with `source`, if there is one. One that has settled did not wait for that call. */
-export function holdCaller(source: AbortSource | undefined): Cancel | undefined {
-  return isLink(source) && !source.settled ? source.hold() : undefined;
-}
-
-/** The links from `inner` up to its ancestor `outer`, less that. */
+/** The links from `inner` up to its ancestor `outer`, less that, as far as their tasks have not settled. */
 export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
   const links: Link[] = [];
   const end = outer && unwrap(outer);
-  for (let link = inner; link !== end && isLink(link) && !link.ended;) {
+  for (let link = inner; link !== end && isLink(link) && !link.settled;) {
     links.push(link);
     // Someone else's stage may have given its task a signal of its own, or none.
     link = isLink(link.parent) ? link.parent : link.heir;

@@ -7,7 +7,6 @@ import {
   unwrap,
   type AbortSource,
 } from '../abort/abort.js';
-import { holdCaller } from '../abort/link.js';
 import { noop } from '../promises/thenable.js';
 import { Line, type Linked } from '../scheduler/line.js';
 import type { Cancel, Stream } from '../types/shared.js';
@@ -154,7 +153,7 @@ export abstract class Outlet<T> implements Lender {
     }
     const closing = wasOpen ? this.shut() : this.#closing;
     if (wasOpen) this.#closing = closing!.catch(noop);
-    if (wasOpen && isLink(this.#signal)) void this.ended()?.then(holdCaller(this.#signal));
+    if (wasOpen && isLink(this.#signal)) void this.ended()?.then(this.#signal.hold());
     this.serve();
     return closing;
   }
