@@ -7,6 +7,7 @@ import {
   listenerCount,
   manualTask,
   never,
+  range,
   rejected,
   stateOf,
   throwing,
@@ -167,13 +168,13 @@ describe('a chain of 5,000 that are all still running hears an abort at once', (
   }
 
   test.each([
-    ['a queue', () => ({})],
-    ['a queue with keys', () => ({ perKey: keyed(() => policy(withRetry(), withDeadline(100))) })],
+    ['queues', () => ({})],
+    ['queues with keys', () => ({ perKey: keyed(() => policy(withRetry(), withDeadline(100))) })],
   ])('in %s, where each task begins by queueing the next', (_name, optionsOf) =>
     expectAllToHear((stay, options) => {
-      const jobs = queue(optionsOf());
-      const visit = (context) => stay(context, () => jobs.add(visit, { ...context, key: 1 }));
-      return jobs.add(visit, { ...options, key: 1 });
+      const visit = (context) => stay(context, () => add(context));
+      const add = (given) => queue(optionsOf()).add(visit, { ...given, key: 1 });
+      return add(options);
     }),
   );
 
@@ -232,14 +233,12 @@ describe('a task that has settled while a call of its own runs on', () => {
         }
       }
     }
-    const task = (context) =>
-      erelong.find(
-        slowToClose(
-          erelong.mapIterable([1, 20], { ...context, concurrency: 2 }, (ms) => erelong.delay(ms)),
-        ),
-        context,
-        () => true,
+    const task = (context) => {
+      const values = erelong.mapIterable([1, 20], { ...context, concurrency: 2 }, (ms) =>
+        erelong.delay(ms),
       );
+      return erelong.forEach(slowToClose(values), context, throwing('no'));
+    };
     track(lock.run(task));
     await advance(19);
     expect(lock.available).toBe(0);
@@ -274,16 +273,20 @@ test('the end of a follow-up of 20,000 nested calls takes no stack, and leaves n
   expect(listenerCount(signal)).toBe(0);
 });
 
-test('tasks that begin by queueing their children find the free slots, however deep they are', async () => {
-  const [jobs, states] = [queue({ capacity: 0, limiter: erelong.semaphore(999) }), []];
-  const visit = (depth) => () => {
-    if (depth < 100)
-      for (const child of [visit(depth + 1), String])
-        states.push(track(jobs.add(child, { maxWait: 0 })));
-  };
-  await jobs.add(visit(0));
+test('tasks that begin by queueing their children find the free slots in order, however deep they are', async () => {
+  const [jobs, started] = [queue({ capacity: 0, limiter: erelong.semaphore(999) }), []];
+  let added = 0;
+  function add(depth) {
+    const serial = added++;
+    const visit = () => {
+      started.push(serial);
+      if (depth < 100) [depth + 1, 100].forEach(add);
+    };
+    track(jobs.add(visit, { maxWait: 0 }));
+  }
+  add(0);
   await jobs.idle();
-  expect(states.map(({ status }) => status)).toEqual(Array(200).fill('fulfilled'));
+  expect(started).toEqual(range(201));
 });
 
 test('a chain of 100,000 keeps none of its tasks, and its last still hears the signal', async () => {

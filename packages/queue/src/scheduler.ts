@@ -8,22 +8,18 @@ import {
   runLinked,
   startTimer,
   timeUntil,
-  unwrap,
   Waits,
   waitTooLong,
   type AbortSource,
   type Cancel,
   type Limiter,
-  type Task,
 } from '@erelong/core';
 import { Backlog } from './backlog.js';
 import { KeyCall } from './keys.js';
 import { runAtLimiter } from './limiter.js';
+import { nest } from './nesting.js';
 import type { Call, Ticket } from './ticket.js';
 import type { PerKey } from './types.js';
-
-// A task with a free slot starts inside the call that queues it, so a chain of them must get off the stack.
-const MOST_NESTED = 32;
 
 /** What of a queue's options the scheduler needs. */
 export interface Limits {
@@ -55,8 +51,6 @@ export class Scheduler {
   readonly waits: Waits;
   /** How many may run at present: 0 while the queue is paused. */
   #slots = 0;
-  /** How many tasks are being started inside one another. */
-  #nesting = 0;
   readonly #limits: Limits;
   readonly #isLimited: boolean;
   readonly #onAdvance: () => void;
@@ -108,14 +102,7 @@ export class Scheduler {
     if (signal) ticket.unsubscribe = this.#listen(ticket, signal);
     this.moveUp();
     if (terms) this.#limitWait(ticket, timeUntil(terms.giveUpAt));
-    if (ticket.state === 'dropped') return Promise.reject(ticket.reason);
-    if (this.#nesting >= MOST_NESTED) ticket.task = offTheStack(ticket.task);
-    this.#nesting++;
-    try {
-      return this.resume(ticket);
-    } finally {
-      this.#nesting--;
-    }
+    return ticket.state === 'dropped' ? Promise.reject(ticket.reason) : nest(ticket, this.resume);
   }
 
   #listen(ticket: Ticket, signal: AbortSource): Cancel {
@@ -235,15 +222,6 @@ export class Scheduler {
   readonly freeSlot = (): void => {
     this.running--;
     this.advance();
-  };
-}
-
-function offTheStack(task: Task<unknown>): Task<unknown> {
-  return async (context) => {
-    await Promise.resolve();
-    const { signal } = unwrap(context);
-    if (signal.aborted) throw reasonOf(signal);
-    return task(context);
   };
 }
 
