@@ -131,6 +131,17 @@ test.each([undefined, new AbortController().signal])(
   },
 );
 
+test.each([
+  ['gives a signal of its own', (task) => task({ signal: new AbortController().signal })],
+  ['gives none', (task) => task()],
+])('a retry aborts that of its attempt behind a stage that %s', async (_how, run) => {
+  const jobs = queue({ paused: true });
+  const attempt = async (context) => (track(jobs.add(String, context)), throwing('no')());
+  track(policy(withRetry({ retries: 2, delay: 1 }), { run }).run(attempt));
+  await advance(5);
+  expect(jobs.waiting).toBe(1);
+});
+
 test('a retry spares it too while another inner call is still rolling back', async () => {
   const [jobs, { signal }] = [queue({ paused: true }), new AbortController()];
   async function attempt(context) {

@@ -130,9 +130,15 @@ export class Link {
     controller.abort(reason);
   }
 
+  /** Its parent, unless someone else's stage has given its task a signal of its own, or none. */
+  get above(): AbortSource | undefined {
+    return isLink(this.parent) ? this.parent : this.heir;
+  }
+
   /** Marks this call as the one to blame if the task that made it fails. */
   blame(): void {
-    if (isLink(this.parent) && !this.parent.ended && !this.aborted) this.parent.blamed = this;
+    const { above } = this;
+    if (isLink(above) && !above.ended && !this.aborted) above.blamed = this;
   }
 
   /** Puts off the real end of the task until the result is called, which must happen once. */
@@ -187,11 +193,8 @@ export class Link {
 export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
   const links: Link[] = [];
   const end = outer && unwrap(outer);
-  for (let link = inner; link !== end && isLink(link) && !link.settled;) {
+  for (let link = inner; link !== end && isLink(link) && !link.settled; link = link.above)
     links.push(link);
-    // Someone else's stage may have given its task a signal of its own, or none.
-    link = isLink(link.parent) ? link.parent : link.heir;
-  }
   return links;
 }
 

@@ -25,9 +25,9 @@ export function runThrough<R>(
     if (refuser) return observe(Promise.reject(reasonOf(refuser)));
 
     const link = new Link(signal);
+    link.heir = call;
     // The limiter may fail an attempt whose task has succeeded, and its retry must reach the task's signal.
     link.blame();
-    link.heir = call;
     link.onWait = call.onWait;
     const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
     running.add(link);
