@@ -147,6 +147,29 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(state.status).toBe('fulfilled');
   });
 
+  test('two jobs take turns at a rate', async () => {
+    const [limiter, tasks] = [
+      erelong.rateLimit({ limit: 10, interval: 10 }),
+      [jest.fn(), jest.fn()],
+    ];
+    for (const task of tasks) track(run(range(99), { limiter }, task));
+    await advance(40);
+    // The first had the first window to itself.
+    expect(tasks.map((task) => task.mock.calls.length)).toEqual([30, 20]);
+  });
+
+  test('a stage that is slow now and then is not narrowed for its quick calls', async () => {
+    let begun = 0;
+    const stage = {
+      run: (task, options) => erelong.delay(++begun % 20 ? 1 : 400).then(() => task(options)),
+    };
+    const limiter = policy(stage, erelong.semaphore(4));
+    const state = track(run(range(1000), { concurrency: 100, limiter }, () => erelong.delay(8)));
+    // The permits force 2,000 ms, and one item at a time in the stage would take 21,000.
+    await advance(5000);
+    expect(state.status).toBe('fulfilled');
+  });
+
   test('a call that a pause sends back to its rate does not show that a later stage leads to a line', async () => {
     const [rate, task] = [erelong.rateLimit({ limit: 99, interval: 1 }), jest.fn()];
     const stage = { run: (next, options) => erelong.delay(10).then(() => next(options)) };

@@ -3,7 +3,7 @@
 import { reasonOf, unwrap, type Task } from '@erelong/core';
 import type { Ticket } from './ticket.js';
 
-// Under a key's policy of five stages, Node's stack holds about twice this many.
+// Under a key's policy of five stages, Node's stack holds about 60.
 const DEEPEST = 24;
 
 let depth = 0;

@@ -37,7 +37,13 @@ export function addLimiter<T, R>(
   const { mayRead, after } = job;
   const waits = new Waits(limiter);
   // The limiter calls back in an async context of its own, in which the next item must not start.
-  const readOn = inThisContext(() => run.pump());
+  const readOn = inThisContext(() => {
+    givesWay = false;
+    run.pump();
+  });
+  /** Once an item has stood in a line, others may want the limit too, and get a turn between two items. */
+  let isContended = false;
+  let givesWay = false;
   /** How many items no longer hold the next one back. */
   let passed = 0;
   let finished = 0;
@@ -58,7 +64,7 @@ export function addLimiter<T, R>(
     next.wake();
   }
 
-  job.mayRead = (index) => index === passed && !suspense && (mayRead?.(index) ?? true);
+  job.mayRead = (index) => index === passed && !suspense && !givesWay && (mayRead?.(index) ?? true);
 
   job.after = (index, ...outcome) => {
     finished++;
@@ -70,6 +76,7 @@ export function addLimiter<T, R>(
   job.admit = (callback, link, item, index) => {
     function letGo(): void {
       if (index === passed) passed++;
+      givesWay = isContended;
       readOn();
     }
 
@@ -116,6 +123,7 @@ export function addLimiter<T, R>(
       mayLetGo: () => settings.concurrency < Infinity && index === passed,
       isAlone: () => finished === index,
       letGo,
+      onWait: (change) => (isContended ||= change === 1),
     });
     unstarted.add(index);
     const outcome = runThrough(limiter, task, link, termsOf(settings, item, index));

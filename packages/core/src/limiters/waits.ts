@@ -6,6 +6,7 @@ import { limitOf } from './limit.js';
 
 // A rate lets a few through without a wait in each window, which does not show that its line is gone.
 const PASSES_FOR_A_PLACE = 4;
+const STAGES_REMEMBERED = 32;
 
 /** An item that is being handed to a limiter, and holds back the next. */
 interface Holder {
@@ -31,8 +32,10 @@ export class Waits {
   #hasUnseenLine: boolean;
   /** How many are in a stage, and have let the next one go. */
   #aside = 0;
-  /** How many may be. An item that goes on to wait longer in a line than in the stage takes a place away, and the others add places. */
+  /** How many may be. An item that goes on to wait longer than that in a line takes a place away, and the others add places. */
   #places = Infinity;
+  /** A moving average of the time that items spend in a stage. */
+  #stageMs: number | undefined;
   /** That of the item that found no place. */
   #lookAgain: (() => void) | undefined;
 
@@ -45,6 +48,11 @@ export class Waits {
     return (this.#hasUnseenLine &&= !isAlone);
   }
 
+  #noteStage(ms: number): void {
+    const usual = this.#stageMs ?? ms;
+    this.#stageMs = usual + (ms - usual) / STAGES_REMEMBERED;
+  }
+
   /** Follows `holder`, whose call of the limiter is under `call`. */
   watch(call: Link, holder: Holder): Way {
     // The handing over counts as a line.
@@ -52,7 +60,7 @@ export class Waits {
     /** Set while it waits in a stage, or once it has started over. */
     let state: 'holding' | 'aside' | 'retrying' | undefined;
     let inStageSince = 0;
-    /** Set while it has stood in a line for less time than in the stage before that. */
+    /** Set while it has stood in a line after a stage, for less than the average time in that. */
     let cancelTimer: Cancel | undefined;
     const isElsewhere = () => lines === 0 && holder.mayLetGo();
     const isInStage = () => state === 'holding' || state === 'aside';
@@ -70,6 +78,7 @@ export class Waits {
     };
 
     const moveOn = (next?: 'retrying') => {
+      if (isInStage()) this.#noteStage(performance.now() - inStageSince);
       if (state === 'aside') this.#aside--;
       state = next;
       if (this.#lookAgain) void ticks(GRACE_TICKS).then(this.#lookAgain);
@@ -81,7 +90,7 @@ export class Waits {
       if (change === 0) moveOn('retrying');
       if (change === 1 && isInStage()) {
         moveOn();
-        cancelTimer = startTimer(performance.now() - inStageSince, () => {
+        cancelTimer = startTimer(this.#stageMs!, () => {
           cancelTimer = undefined;
           this.#places = Math.max(0, Math.min(this.#places - 1, this.#aside));
         });
