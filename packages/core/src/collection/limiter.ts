@@ -36,14 +36,15 @@ export function addLimiter<T, R>(
 ): () => boolean {
   const { mayRead, after } = job;
   const waits = new Waits(limiter);
+  /** Whether an item has stood in a line, so that others may want the limit too. */
+  let isContended = false;
+  /** They then get a turn between two items. */
+  let givesWay = false;
   // The limiter calls back in an async context of its own, in which the next item must not start.
   const readOn = inThisContext(() => {
     givesWay = false;
     run.pump();
   });
-  /** Once an item has stood in a line, others may want the limit too, and get a turn between two items. */
-  let isContended = false;
-  let givesWay = false;
   /** How many items no longer hold the next one back. */
   let passed = 0;
   let finished = 0;

@@ -1,12 +1,8 @@
 import type { Link } from '../abort/link.js';
 import { GRACE_TICKS, ticks } from '../promises/thenable.js';
-import { startTimer } from '../time/timer.js';
 import type { Cancel, Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
-
-// A rate lets a few through without a wait in each window, which does not show that its line is gone.
-const PASSES_FOR_A_PLACE = 4;
-const STAGES_REMEMBERED = 32;
+import { Places } from './places.js';
 
 /** An item that is being handed to a limiter, and holds back the next. */
 interface Holder {
@@ -30,12 +26,7 @@ interface Way {
 export class Waits {
   /** Someone else's limiter may have a line that we cannot see, until it keeps an item waiting that is alone. */
   #hasUnseenLine: boolean;
-  /** How many are in a stage, and have let the next one go. */
-  #aside = 0;
-  /** How many may be. An item that goes on to wait longer than that in a line takes a place away, and the others add places. */
-  #places = Infinity;
-  /** A moving average of the time that items spend in a stage. */
-  #stageMs: number | undefined;
+  readonly #places = new Places();
   /** That of the item that found no place. */
   #lookAgain: (() => void) | undefined;
 
@@ -48,20 +39,16 @@ export class Waits {
     return (this.#hasUnseenLine &&= !isAlone);
   }
 
-  #noteStage(ms: number): void {
-    const usual = this.#stageMs ?? ms;
-    this.#stageMs = usual + (ms - usual) / STAGES_REMEMBERED;
-  }
-
   /** Follows `holder`, whose call of the limiter is under `call`. */
   watch(call: Link, holder: Holder): Way {
+    const places = this.#places;
     // The handing over counts as a line.
     let lines = 1;
-    /** Set while it waits in a stage, or once it has started over. */
+    /** In a stage it is `holding` the next item back, or has stepped `aside`. It is `retrying` once it has started over. */
     let state: 'holding' | 'aside' | 'retrying' | undefined;
     let inStageSince = 0;
-    /** Set while it has stood in a line after a stage, for less than the average time in that. */
-    let cancelTimer: Cancel | undefined;
+    /** Set while it stands in a line that a stage has led to. */
+    let leaveLine: Cancel | undefined;
     const isElsewhere = () => lines === 0 && holder.mayLetGo();
     const isInStage = () => state === 'holding' || state === 'aside';
 
@@ -71,15 +58,15 @@ export class Waits {
       if (!state) inStageSince = performance.now();
       state = 'holding';
       if (this.isInUnseenLine(holder.isAlone())) return;
-      if (this.#aside + 1 > this.#places) return void (this.#lookAgain = look);
+      if (!places.hasFree) return void (this.#lookAgain = look);
       state = 'aside';
-      this.#aside++;
+      places.taken++;
       holder.letGo(false);
     };
 
     const moveOn = (next?: 'retrying') => {
-      if (isInStage()) this.#noteStage(performance.now() - inStageSince);
-      if (state === 'aside') this.#aside--;
+      if (isInStage()) places.noteStage(performance.now() - inStageSince);
+      if (state === 'aside') places.taken--;
       state = next;
       if (this.#lookAgain) void ticks(GRACE_TICKS).then(this.#lookAgain);
       this.#lookAgain = undefined;
@@ -90,14 +77,10 @@ export class Waits {
       if (change === 0) moveOn('retrying');
       if (change === 1 && isInStage()) {
         moveOn();
-        cancelTimer = startTimer(this.#stageMs!, () => {
-          cancelTimer = undefined;
-          this.#places = Math.max(0, Math.min(this.#places - 1, this.#aside));
-        });
-      } else if (lines === 0 && cancelTimer) {
-        cancelTimer();
-        cancelTimer = undefined;
-        this.#places += 1 / PASSES_FOR_A_PLACE;
+        leaveLine = places.timeLine();
+      } else if (lines === 0) {
+        leaveLine?.();
+        leaveLine = undefined;
       }
       holder.onWait?.(change);
       // A stage that only wraps a limit may take a few ticks to get there.
@@ -112,7 +95,7 @@ export class Waits {
         onWait(-1);
       },
       started: () => {
-        if (isInStage()) this.#places += 1 / PASSES_FOR_A_PLACE;
+        if (isInStage()) places.widen();
         moveOn();
       },
     };
