@@ -17,7 +17,7 @@ import {
 import { Backlog } from './backlog.js';
 import { KeyCall } from './keys.js';
 import { runAtLimiter } from './limiter.js';
-import { nest } from './nesting.js';
+import { Nesting } from './nesting.js';
 import type { Call, Ticket } from './ticket.js';
 import type { PerKey } from './types.js';
 
@@ -51,6 +51,7 @@ export class Scheduler {
   readonly waits: Waits;
   /** How many may run at present: 0 while the queue is paused. */
   #slots = 0;
+  readonly #nesting = new Nesting();
   readonly #limits: Limits;
   readonly #isLimited: boolean;
   readonly #onAdvance: () => void;
@@ -102,7 +103,8 @@ export class Scheduler {
     if (signal) ticket.unsubscribe = this.#listen(ticket, signal);
     this.moveUp();
     if (terms) this.#limitWait(ticket, timeUntil(terms.giveUpAt));
-    return ticket.state === 'dropped' ? Promise.reject(ticket.reason) : nest(ticket, this.resume);
+    if (ticket.state === 'dropped') return Promise.reject(ticket.reason);
+    return this.#nesting.enter(ticket, this.resume);
   }
 
   #listen(ticket: Ticket, signal: AbortSource): Cancel {
