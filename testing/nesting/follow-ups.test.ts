@@ -198,29 +198,34 @@ describe('a chain of 5,000 that are all still running hears an abort at once', (
 });
 
 describe('a task that has settled while a call of its own runs on', () => {
-  const linger = (context, ms = Infinity) =>
-    deadline(() => erelong.delay(ms), 1, context).catch(String);
+  describe.each([
+    ['alone', () => undefined],
+    ['under a limiter', () => erelong.semaphore(9)],
+  ])('as an item, %s', (_name, createLimiter) => {
+    function start(sibling, signal?) {
+      // The work heeds the item's signal, and not that of its deadline.
+      const item = ({ signal }) =>
+        deadline(() => new Promise((resolve) => (signal.onabort = resolve)), 1, { signal }).catch(
+          String,
+        );
+      const options = { errors: 'drain', limiter: createLimiter(), signal };
+      return track(map([item, sibling], options, (work, _i, _all, context) => work(context)));
+    }
 
-  test.each([
-    [
-      'fails under a limiter',
-      (task) => keyed(mutex).run(1, (context) => task(context).then(throwing('no'))),
-    ],
-    [
-      'has a sibling that fails',
-      (task) =>
-        map([task, () => erelong.delay(5).then(throwing('no'))], (work, _i, _all, context) =>
-          work(context),
-        ),
-    ],
-  ])('is not aborted, nor its follow-up, if it %s', async (_how, run) => {
-    const jobs = queue({ paused: true });
-    let signal;
-    const task = (context) =>
-      linger(context).then(() => void track(jobs.add(String, ({ signal } = context))));
-    const state = track(run(task));
-    await advance(5);
-    expect([state, signal.aborted, jobs.waiting]).toEqual([rejected('no'), false, 1]);
+    test('is told when a sibling fails', async () => {
+      const state = start(() => erelong.delay(5).then(throwing('no')));
+      await advance(5);
+      expect(state).toEqual(rejected('no'));
+    });
+
+    test('is told when the caller aborts', async () => {
+      const controller = new AbortController();
+      const state = start(String, controller.signal);
+      await advance(5);
+      controller.abort('stop');
+      await flush();
+      expect(state).toEqual(rejected('stop'));
+    });
   });
 
   test('is held by the next that times out too', async () => {

@@ -32,6 +32,8 @@ export class Link {
   onAbort: AbortListener | undefined;
   /** The inner call that a failure of the task came through. `retry` aborts it with the attempt. */
   declare blamed?: Link;
+  /** For a call of someone's limiter: its calls of the task that have not really ended. They are aborted with it. */
+  declare attempts?: Set<Link>;
   /** Is shown each signal that is made for this link, or for one under it. */
   declare onSignal?: (signal: AbortSignal) => void;
   /** Set from a collection or a queue down to its task: hears of each line that the item joins or leaves, and with 0 that it starts over, as for a retry. */
@@ -83,6 +85,7 @@ export class Link {
       this.onAbort?.(reason);
       if (this.#controller) this.#abortSignal(this.#controller);
       if (this.#listeners) notify(this.#listeners, this);
+      this.attempts?.forEach((attempt) => attempt.abort(reasonOf(this)));
     });
   }
 

@@ -200,11 +200,8 @@ export class Run<T, R, Output> implements Control, Reader<T>, SlotOwner<T> {
 
   /** Keeps the slot of an item that has settled until its real end, unless that brings the run to a halt. */
   #linger(slot: Slot<T>, link: Link): void {
-    // A limiter that has answered may still call its task, or be running it.
-    if (!slot.isAdmitted) {
-      slot.value = undefined;
-      this.#linked!.delete(slot.index);
-    }
+    // A limiter that has answered may still call its task.
+    if (!slot.isAdmitted) slot.value = undefined;
     const lingering = (this.#lingering ??= new Set()).add(slot);
     if (lingering.size === this.#settings.concurrency && this.source.state !== 'ended') {
       this.#cancelTimer = startTimer(LINGER_MS, () => {

@@ -1,4 +1,4 @@
-import { onAbort, reasonOf, unwrap } from '../abort/abort.js';
+import { reasonOf, unwrap } from '../abort/abort.js';
 import { createContext, type ContextData } from '../abort/context.js';
 import { Link, linksBetween, untilGraceEnds } from '../abort/link.js';
 import { attempt, observe } from '../promises/thenable.js';
@@ -15,7 +15,7 @@ export function runThrough<R>(
   call: Link,
   options?: object,
 ): Promise<R> {
-  const running = new Set<Link>();
+  const attempts = (call.attempts = new Set<Link>());
 
   function start(granted?: Context): Promise<R> {
     // A limiter may hand on its options as the context. The rest is what it gives the task.
@@ -29,21 +29,13 @@ export function runThrough<R>(
     // The limiter may fail an attempt whose task has succeeded, and its retry must reach the task's signal.
     link.blame();
     link.onWait = call.onWait;
-    const unsubscribe = onAbort(call, (reason) => link.abort(reason))!;
-    running.add(link);
+    attempts.add(link);
     const release = call.hold();
-    const forget = () => {
-      running.delete(link);
-      unsubscribe();
-    };
     const onEnd = untilGraceEnds(linksBetween(link.parent, call), () => {
-      forget();
+      attempts.delete(link);
       release();
     });
-    const finish = () => {
-      forget();
-      link.finish(onEnd);
-    };
+    const finish = () => link.finish(onEnd);
     const work = attempt(task, createContext({ ...members, signal: link }));
     work.then(finish, finish);
     return work;
@@ -51,6 +43,6 @@ export function runThrough<R>(
 
   const outcome = Promise.resolve(limiter.run(start, createContext({ ...options, signal: call })));
   // Nobody wants the result of a call that is still running when the limiter fails.
-  outcome.catch((reason) => running.forEach((link) => link.abort(reason)));
+  outcome.catch((reason) => attempts.forEach((link) => link.abort(reason)));
   return outcome;
 }
