@@ -242,13 +242,19 @@ test('paused can be read', () => {
 });
 
 test('a pause calls back every task that is on its way through the limiter', async () => {
-  const limiter = { run: (task, options) => delay(10, 0, options).then(() => task(options)) };
+  const limiter = {
+    run: jest.fn((task, options) => delay(10, 0, options).then(() => task(options))),
+  };
   const [tasks, starts] = [queue({ concurrency: 3, limiter }), []];
   for (const call of range(4)) tasks.add(() => starts.push(call));
   await flush();
   tasks.pause();
   await advance(100);
   expect([starts, tasks.waiting]).toEqual([[], 4]);
+  await expect(limiter.run.mock.results[0].value).rejects.toHaveProperty(
+    'message',
+    'queue: the task has to wait again',
+  );
   tasks.resume();
   await advance(20);
   expect(starts).toEqual(range(4));

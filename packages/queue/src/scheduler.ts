@@ -1,4 +1,5 @@
 import {
+  abortError,
   Link,
   noop,
   onAbort,
@@ -90,7 +91,8 @@ export class Scheduler {
     this.concurrency = concurrency;
     // They must not get permits that they cannot use, which others may need.
     if (this.running + backlog.atLimiter.size > this.#slots) {
-      for (const call of backlog.recall().map(({ limiterCall }) => limiterCall!)) call.abort();
+      const calls = backlog.recall().map(({ limiterCall }) => limiterCall!);
+      for (const call of calls) call.abort(abortError('queue: the task has to wait again'));
     }
     this.advance();
   }
