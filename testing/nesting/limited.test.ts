@@ -147,6 +147,18 @@ describe.each(Object.entries(runners))('%s', (_name, run) => {
     expect(state.status).toBe('fulfilled');
   });
 
+  test("a stage is timed by the clock that node:test's mock timers move", async () => {
+    Date.isMock = true;
+    const frozen = jest.spyOn(performance, 'now').mockReturnValue(0);
+    const stage = { run: (task, options) => erelong.delay(100).then(() => task(options)) };
+    const limiter = policy(stage, erelong.semaphore(2));
+    const state = track(run(range(200), { concurrency: 20, limiter }, () => erelong.delay(10)));
+    await advance(1500);
+    frozen.mockRestore();
+    delete Date.isMock;
+    expect(state.status).toBe('fulfilled');
+  });
+
   test('two jobs take turns at a rate', async () => {
     const [limiter, tasks] = [
       erelong.rateLimit({ limit: 10, interval: 10 }),

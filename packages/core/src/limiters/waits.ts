@@ -1,5 +1,6 @@
 import type { Link } from '../abort/link.js';
 import { GRACE_TICKS, ticks } from '../promises/thenable.js';
+import { now } from '../time/clock.js';
 import type { Cancel, Limiter } from '../types/shared.js';
 import { limitOf } from './limit.js';
 import { Places } from './places.js';
@@ -55,7 +56,7 @@ export class Waits {
     const look = () => {
       if (!isElsewhere() || state === 'aside') return;
       if (state === 'retrying') return holder.letGo(true);
-      if (!state) inStageSince = performance.now();
+      if (!state) inStageSince = now();
       state = 'holding';
       if (this.isInUnseenLine(holder.isAlone())) return;
       if (!places.hasFree) return void (this.#lookAgain = look);
@@ -65,7 +66,7 @@ export class Waits {
     };
 
     const moveOn = (next?: 'retrying') => {
-      if (isInStage()) places.noteStage(performance.now() - inStageSince);
+      if (isInStage()) places.noteStage(now() - inStageSince);
       if (state === 'aside') places.taken--;
       state = next;
       if (this.#lookAgain) void ticks(GRACE_TICKS).then(this.#lookAgain);
