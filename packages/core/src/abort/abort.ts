@@ -23,6 +23,11 @@ export function isLink(source: AbortSource | undefined): source is Link {
   return !!(source as Link | undefined)?.hold;
 }
 
+/** {@link unwrap} for a source. Most are links already, and looking for what they lack is slow. */
+export function sourceOf(source: AbortSource): AbortSource {
+  return isLink(source) ? source : unwrap(source);
+}
+
 /** The link that `source` is or stands for, if any. */
 export function linkOf(source: AbortSource | undefined): Link | undefined {
   const inside = unwrap(source);
@@ -83,7 +88,7 @@ export function onAbort(
   listener: AbortListener,
 ): Cancel | undefined {
   if (!given) return;
-  const source = unwrap(given);
+  const source = sourceOf(given);
   if (isLink(source)) return source.listen(listener);
   const listeners = listenTo(source).add(listener);
   return () => {

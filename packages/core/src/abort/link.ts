@@ -7,7 +7,7 @@ import {
   notify,
   onAbort,
   reasonOf,
-  unwrap,
+  sourceOf,
   type AbortListener,
   type AbortSource,
 } from './abort.js';
@@ -55,7 +55,7 @@ export class Link {
 
   constructor(parent?: AbortSource) {
     if (!parent) return;
-    const source = (this.parent = unwrap(parent));
+    const source = (this.parent = sourceOf(parent));
     if (isLink(source)) {
       if (source.onSignal) this.onSignal = source.onSignal;
       this.onWait = source.onWait;
@@ -195,7 +195,7 @@ export class Link {
 /** The links from `inner` up to its ancestor `outer`, less that, as far as their tasks have not settled. */
 export function linksBetween(inner: AbortSource | undefined, outer?: AbortSource): Link[] {
   const links: Link[] = [];
-  const end = outer && unwrap(outer);
+  const end = outer && sourceOf(outer);
   for (let link = inner; link !== end && isLink(link) && !link.settled; link = link.above)
     links.push(link);
   return links;
