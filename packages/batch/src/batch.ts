@@ -2,13 +2,12 @@ import {
   abortable,
   attempt,
   createContext,
-  isLink,
   isThenable,
   Link,
+  linkOf,
   noop,
   observe,
   refuse,
-  unwrap,
   type AbortSource,
   type Cancel,
   type Context,
@@ -74,8 +73,8 @@ export class Batch {
 
   /** If `signal` is a task's, has that task run on until the load has really ended. */
   #holdUntilEnded(signal: AbortSource): void {
-    const caller = unwrap(signal);
-    if (!isLink(caller) || !this.#loading) return;
+    const caller = linkOf(signal);
+    if (!caller || !this.#loading) return;
     this.#ended ??= this.#loading
       .catch(noop)
       .then(() => new Promise((resolve) => this.#link.finish(resolve)));

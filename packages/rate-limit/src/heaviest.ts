@@ -1,6 +1,6 @@
 import { amountOf, type Demand, type Rate } from '@erelong/core';
 
-/** For each unit of the rates, an amount that no waiter exceeds. It spares most new rates a look at every waiter. */
+/** Once rates have been replaced: for each of their units, an amount that no waiter exceeds. It spares most later ones a look at every waiter. */
 export class Heaviest {
   #amounts = new Map<Rate['unit'], number>();
 

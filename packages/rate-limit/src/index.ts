@@ -71,7 +71,7 @@ function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>): Demand {
 export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
   const gate = new RateGate();
   const { ledger } = gate;
-  applyRates(gate, readRates(HELPER, rates));
+  ledger.setRates(readRates(HELPER, rates), now());
 
   function enter<R>(
     task: Task<R>,
