@@ -2,7 +2,6 @@ export {
   abortable,
   abortError,
   INSIDE,
-  isLink,
   linkOf,
   onAbort,
   reasonOf,
