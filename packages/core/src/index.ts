@@ -15,14 +15,22 @@ export { follow, runLinked, runTask } from './abort/task.js';
 export { advise, checkLimiter, checkOptions, passOn, type Checked } from './arguments/options.js';
 export { propertiesOf } from './arguments/properties.js';
 export {
-  amountOf,
-  checkDemand,
+  checkUnit,
+  countsUnit,
+  knowsUnit,
   readCharge,
   readQuota,
-  readRates,
-  type ChargeContext,
-  type Demand,
   type Quota,
+  type QuotaContext,
+  type ReportedQuota,
+  type Word,
+} from './arguments/quota.js';
+export {
+  amountOf,
+  capacityOf,
+  checkDemand,
+  readRates,
+  type Demand,
   type Rate,
 } from './arguments/rate.js';
 export { checkRunOptions, copyOf } from './arguments/run-options.js';
@@ -53,7 +61,7 @@ export { readSettings, refuseCollect, type Settings } from './collection/setting
 export { runTasks } from './collection/tasks.js';
 export { LimitError, noLongerFits, waitTooLong } from './limiters/error.js';
 export { isGuard, limitOf, makeForKey, markRun, runOf, type Limit } from './limiters/limit.js';
-export { addMembers } from './limiters/members.js';
+export { addMembers, markSync } from './limiters/members.js';
 export {
   recordFor,
   reportWait,

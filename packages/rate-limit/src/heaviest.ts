@@ -1,4 +1,4 @@
-import { amountOf, type Demand, type Rate } from '@erelong/core';
+import { amountOf, capacityOf, type Demand, type Rate } from '@erelong/core';
 
 /** Once rates have been replaced: for each of their units, an amount that no waiter exceeds. It spares most later ones a look at every waiter. */
 export class Heaviest {
@@ -14,7 +14,7 @@ export class Heaviest {
   fits(rates: readonly Rate[]): boolean {
     const known = this.#amounts;
     const isSure = rates.every(
-      ({ unit, limit, burst = limit }) => known.has(unit) && known.get(unit)! <= burst,
+      (rate) => known.has(rate.unit) && known.get(rate.unit)! <= capacityOf(rate),
     );
     this.#amounts = new Map(rates.map(({ unit }) => [unit, isSure ? known.get(unit)! : 0]));
     return isSure;

@@ -29,7 +29,6 @@ contract('rateLimit', {
   timer: (interval) => spent(interval).run(() => {}),
   misuse: [
     [() => rateLimit(), 'limit', 'undefined'],
-    [() => rateLimit([]), 'rates', '"none"', RangeError],
     [() => rateLimit({ limit: 1, interval: 0 }), 'interval', '0', RangeError],
     [
       () =>
@@ -46,15 +45,13 @@ contract('rateLimit', {
     [() => tokens().run(never), 'cost.tokens', 'undefined'],
     [() => tokens().run(never, { cost: { tokens: 0.5 } }), 'cost.tokens', '0.5', RangeError],
     [() => tokens().run(never, { cost: { tokens: 10 } }), 'cost.tokens', '10', RangeError],
-    [() => tokens().sync({ remaining: NaN, resetIn: 1 }), 'remaining', 'NaN', RangeError],
-    [() => tokens().sync({ remaining: 1 }), 'resetIn', 'undefined'],
     [
       () => tokens().sync({ remaining: 1, resetIn: 1, unit: 'token' }),
       'unit',
       '"token"',
       RangeError,
     ],
-    [() => tokens().setRates([]), 'rates', '"none"', RangeError],
+    [() => tokens().quota('token'), 'unit', '"token"', RangeError],
     [() => spent(1).pause(NaN), 'ms', 'NaN'],
   ],
 });

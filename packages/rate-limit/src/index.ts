@@ -1,6 +1,7 @@
 import {
   checkDemand,
   checkDuration,
+  checkUnit,
   Link,
   linkOf,
   MEMORY_MS,
@@ -12,7 +13,6 @@ import {
   runWithHooks,
   timeUntil,
   type AbortSource,
-  type ChargeContext,
   type Checked,
   type Context,
   type Demand,
@@ -20,7 +20,9 @@ import {
   type Limiter,
   type LimiterCounts,
   type Quota,
+  type QuotaContext,
   type Rate,
+  type ReportedQuota,
   type RunOptions,
   type Task,
 } from '@erelong/core';
@@ -32,17 +34,26 @@ import { applyRates, HELPER, waitForRoom } from './wait.js';
 export { LimitError, type Quota, type Rate } from '@erelong/core';
 
 /** What a task under a {@link rateLimit} is given. */
-export interface RateContext extends Context, ChargeContext {}
+export interface RateContext extends Context, QuotaContext {}
 
 /** A limit on how often tasks start. Made by {@link rateLimit}. */
 export interface RateLimiter extends Limiter<RateContext>, LimiterCounts {
   /** Lets nothing more through for `ms` milliseconds, as after a 429. It never shortens a pause. */
   pause(ms: number): void;
+  /** Ends a pause. */
+  resume(): void;
   /**
    * Takes a server's word for what is left: at most `remaining` more starts, or that much of `unit`,
-   * in the next `resetIn` milliseconds. It never loosens the rates, or an earlier `sync`.
+   * in the next `resetIn` milliseconds. Without `resetIn`, it lowers the buckets of that unit. It never
+   * loosens the rates, or an earlier `sync`. For the headers of a reply, use the `sync` in the task's
+   * context, which also counts the calls that are in flight.
    */
-  sync(quota: Quota): void;
+  sync(quota: ReportedQuota): void;
+  /**
+   * How many calls, or how much of `unit`, could start now by the tightest rate, `sync` or pause, and
+   * the milliseconds until there is more. `resetIn` is 0 when there cannot be more.
+   */
+  quota(unit?: string): Omit<Quota, 'unit'>;
   /** Replaces the rates, keeping what has been spent. A waiter that no longer fits gets a `LimitError`. */
   setRates(rates: Rate | readonly Rate[]): void;
   /** The milliseconds until everything that it has counted has run out. After `setRates`, ten minutes from its last use at least. */
@@ -58,8 +69,8 @@ function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>): Demand {
 /**
  * Makes a `Limiter` that starts at most `limit` tasks in any span of `interval` milliseconds, first
  * in first out. Given several rates, it admits a call when they all have room. A rate with a `unit`
- * counts each call's `cost`, which the task can correct with `charge`. It does not limit how many
- * run at once.
+ * counts each call's `cost`, which the task can correct with `charge`. With no rates, `[]`, it obeys
+ * only `pause` and `sync`. It does not limit how many run at once.
  *
  * @example
  * const model = rateLimit([
@@ -120,9 +131,19 @@ export function rateLimit(rates: Rate | readonly Rate[]): RateLimiter {
       ledger.pause(now() + checkDuration(HELPER, 'ms', ms));
       gate.dispatch();
     },
-    sync(quota) {
-      ledger.sync(readQuota(HELPER, ledger.rates, quota), now());
+    resume() {
+      ledger.resume(now());
       gate.dispatch();
+    },
+    sync(quota) {
+      const word = readQuota(HELPER, quota);
+      checkUnit(HELPER, ledger.rates, quota?.unit);
+      if (word) ledger.sync(word, now());
+      gate.dispatch();
+    },
+    quota(unit) {
+      checkUnit(HELPER, ledger.rates, unit);
+      return ledger.quota(unit, gate.setAside, now());
     },
     setRates(replacements) {
       applyRates(gate, readRates(HELPER, replacements));

@@ -1,8 +1,26 @@
-import { abortError, now, readCharge, startTimer, timeUntil } from '@erelong/core';
-import type { AbortSource, Cancel, ChargeContext, Hooks, Link } from '@erelong/core';
+import {
+  abortError,
+  countsUnit,
+  knowsUnit,
+  markSync,
+  now,
+  readCharge,
+  readQuota,
+  startTimer,
+  timeUntil,
+} from '@erelong/core';
+import type {
+  AbortSource,
+  Cancel,
+  Hooks,
+  Link,
+  QuotaContext,
+  ReportedQuota,
+  Word,
+} from '@erelong/core';
 import type { RateGate } from './gate.js';
+import type { Receipt } from './ledger.js';
 import type { Request } from './line.js';
-import type { Spending } from './meter.js';
 import { HELPER, objectionTo, waitForRoom } from './wait.js';
 
 /**
@@ -24,7 +42,13 @@ type State = 'set aside' | 'lendable' | 'reclaiming' | 'spent' | 'recalled' | 'g
  * patience. That doubles with each loss, so the call starts in the end whatever the others do.
  */
 export class Share implements Hooks {
-  readonly members: ChargeContext = { charge: (cost) => this.#charge(cost) };
+  readonly members: QuotaContext = {
+    charge: (cost) => this.#charge(cost),
+    sync: markSync(
+      (quota) => this.#sync(quota),
+      (unit) => countsUnit(this.#gate.ledger.rates, unit),
+    ),
+  };
   state: State = 'set aside';
   /** Whether it has had to wait since it was let through. */
   isHeldUp = false;
@@ -36,7 +60,9 @@ export class Share implements Hooks {
   #waitsSince: number | undefined;
   /** Of the timer that ends its present state. */
   #cancelTimer: Cancel | undefined;
-  #spending: Spending | undefined;
+  #receipt: Receipt | undefined;
+  /** What the task has said in its first, synchronous part, which comes before its start is recorded. */
+  #earlyWords: Word[] | undefined;
 
   constructor(gate: RateGate, demand: Request, link: Link) {
     this.#gate = gate;
@@ -81,7 +107,9 @@ export class Share implements Hooks {
   }
 
   start(): void {
-    this.#spending = this.#gate.ledger.record(this.#demand, now());
+    const [{ ledger }, time] = [this.#gate, now()];
+    this.#receipt = ledger.record(this.#demand, time);
+    for (const word of this.#earlyWords ?? []) ledger.syncFrom(this.#receipt, word, time);
     this.#moveTo('spent');
   }
 
@@ -131,15 +159,22 @@ export class Share implements Hooks {
 
   #charge(cost: unknown): void {
     const { ledger } = this.#gate;
-    for (const [unit, amount] of readCharge(HELPER, ledger.rates, cost)) {
-      if (this.#spending) ledger.charge(this.#spending, unit, amount, now());
+    for (const [unit, amount] of readCharge(HELPER, cost)) {
+      if (this.#receipt) ledger.charge(this.#receipt, unit, amount, now());
       else {
-        // The task's first, synchronous part comes before its start is recorded.
         this.#count(-1);
         this.#demand.cost[unit] = amount;
         this.#count(1);
       }
     }
+    this.#gate.dispatch();
+  }
+
+  #sync(quota: ReportedQuota): void {
+    const [{ ledger }, word] = [this.#gate, readQuota(HELPER, quota)];
+    if (!word || !knowsUnit(ledger.rates, word.unit)) return;
+    if (!this.#receipt) return void (this.#earlyWords ??= []).push(word);
+    ledger.syncFrom(this.#receipt, word, now());
     this.#gate.dispatch();
   }
 }

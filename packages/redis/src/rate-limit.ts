@@ -3,6 +3,7 @@ import {
   checkDemand,
   checkDuration,
   checkOptions,
+  checkUnit,
   Link,
   observe,
   readCharge,
@@ -10,7 +11,7 @@ import {
   readRates,
   runOf,
   runWithHooks,
-  type ChargeContext,
+  type QuotaContext,
   type Context,
   type Demand,
   type Hooks,
@@ -29,7 +30,7 @@ import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js
 const HELPER = 'redisRateLimit';
 
 /** A limit on how often tasks start, in all processes together. */
-export interface RedisRateLimiter extends Limiter<Context & ChargeContext> {
+export interface RedisRateLimiter extends Limiter<Context & Pick<QuotaContext, 'charge'>> {
   /**
    * Holds back every process for `ms`, as after a 429. It resolves once Redis knows. It is safe to
    * ignore the promise: if Redis cannot be told now, this limiter's next call tells it.
@@ -62,7 +63,7 @@ function hooksFor(gate: Gate, id: string, demand: Demand): Hooks {
   let charging: Promise<unknown> | undefined;
 
   function charge(cost: unknown): void {
-    for (const [unit, amount] of readCharge(HELPER, further, cost)) {
+    for (const [unit, amount] of readCharge(HELPER, cost)) {
       const before = amountOf(demand, unit);
       demand.cost[unit] = amount;
       const charges = further.flatMap((rate, index): Charge[] =>
@@ -121,15 +122,17 @@ export function redisRateLimit(
   };
 
   return {
-    run: runOf<Context & ChargeContext>(HELPER, limit),
+    run: runOf<Context & Pick<QuotaContext, 'charge'>>(HELPER, limit),
     pause(ms) {
       checkSpan(HELPER, 'ms', Math.max(0, checkDuration(HELPER, 'ms', ms)), 0);
       return observe(gate.pause(ms));
     },
     sync(quota) {
-      const checked = readQuota(HELPER, all, quota);
-      checked.resetIn = checkSpan(HELPER, 'resetIn', Math.max(0, checked.resetIn), 0);
-      return observe(gate.sync(checked));
+      const word = readQuota(HELPER, quota);
+      checkUnit(HELPER, all, quota.unit);
+      if (word?.resetIn === undefined) return Promise.resolve();
+      const resetIn = checkSpan(HELPER, 'resetIn', word.resetIn, 0);
+      return observe(gate.sync({ ...word, resetIn }));
     },
     async inspect() {
       const first = all[0]!;

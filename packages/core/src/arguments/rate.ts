@@ -1,7 +1,7 @@
 import type { RunOptions } from '../types/shared.js';
 import { checkOptions, type Checked } from './options.js';
 import { checkRunOptions, checkWhole } from './run-options.js';
-import { checkCount, checkDuration, checkNumber, refuse } from './validate.js';
+import { checkCount, checkNumber, refuse } from './validate.js';
 
 /** At most `limit` starts, or that much of `unit`, in any span of `interval` milliseconds. */
 export interface Rate {
@@ -13,26 +13,10 @@ export interface Rate {
   burst?: number | undefined;
 }
 
-/** What a server says is left of a quota. */
-export interface Quota {
-  /** How many more starts, or how much more of `unit`, it allows. */
-  remaining: number;
-  /** For how many milliseconds that holds. */
-  resetIn: number;
-  /** One of the units of the rates. Default: none, which counts `weight`. */
-  unit?: string | undefined;
-}
-
 /** What a call takes of the rates. */
 export interface Demand {
   weight: number;
   cost: Record<string, number>;
-}
-
-/** What a task under a rate limit is given. */
-export interface ChargeContext {
-  /** Replaces the call's estimated `cost`, up or down, for the units that it names. */
-  readonly charge: (cost: Record<string, number>) => void;
 }
 
 function readRate(helper: string, rate: Rate): Rate {
@@ -49,10 +33,11 @@ function readRate(helper: string, rate: Rate): Rate {
 
 /** Checks one {@link Rate} or several. */
 export function readRates(helper: string, rates: Rate | readonly Rate[]): Rate[] {
-  const list = [rates].flat().map((rate) => readRate(helper, rate));
-  if (list.length === 0) refuse(helper, 'rates', 'at least one rate', 'none', RangeError);
-  return list;
+  return [rates].flat().map((rate) => readRate(helper, rate));
 }
+
+/** The most that `rate` ever has room for. */
+export const capacityOf = ({ limit, burst }: Rate): number => burst ?? limit;
 
 /** How much of `unit` a call takes. */
 export const amountOf = ({ weight, cost }: Demand, unit: string | undefined): number =>
@@ -61,7 +46,7 @@ export const amountOf = ({ weight, cost }: Demand, unit: string | undefined): nu
 /** The most of `unit` that one call could ever be given. */
 function mostOf(rates: readonly Rate[], unit: string | undefined): number {
   let most = Infinity;
-  for (const rate of rates) if (rate.unit === unit) most = Math.min(most, rate.burst ?? rate.limit);
+  for (const rate of rates) if (rate.unit === unit) most = Math.min(most, capacityOf(rate));
   return most;
 }
 
@@ -76,29 +61,4 @@ export function checkDemand(
     if (unit !== undefined)
       checkWhole(helper, `cost.${unit}`, options.cost?.[unit], 0, mostOf(rates, unit));
   }
-}
-
-/** The part of a `charge` that concerns `rates`, checked. */
-export function readCharge(
-  helper: string,
-  rates: readonly Rate[],
-  cost: unknown,
-): [string, number][] {
-  if (Object(cost) !== cost) refuse(helper, 'cost', 'an object', cost);
-  return Object.entries(cost as object)
-    .filter(([unit]) => rates.some((rate) => rate.unit === unit))
-    .map(([unit, amount]) => [unit, checkWhole(helper, `cost.${unit}`, amount, 0, Infinity)]);
-}
-
-/** Checks a {@link Quota}. */
-export function readQuota(helper: string, rates: readonly Rate[], quota: Quota): Quota {
-  const { remaining, resetIn, unit } = checkOptions(helper, quota);
-  if (unit !== undefined && !rates.some((rate) => rate.unit === unit)) {
-    refuse(helper, 'unit', 'that of one of the rates', unit, RangeError);
-  }
-  return {
-    remaining: Math.floor(checkNumber(helper, 'remaining', remaining)),
-    resetIn: checkDuration(helper, 'resetIn', resetIn),
-    unit,
-  };
 }
