@@ -22,15 +22,17 @@ export interface RetryContext extends Context {
   readonly attempt: number;
 }
 
+type Wait = number | undefined;
+
 /** The options of `retry`. A hook may be async, and one that fails ends the call with its error. */
 export interface RetryOptions extends SignalOptions {
   /** How many attempts may follow the first. Default: 3. */
   retries?: number | undefined;
   /**
-   * The milliseconds to wait after a failed attempt, or a function that gives them. Default, also
-   * when the function gives `undefined` or `NaN`: `backoff()`.
+   * The milliseconds to wait after a failed attempt, or a function that gives them or a promise of
+   * them. Default, also when the function gives `undefined` or `NaN`: `backoff()`.
    */
-  delay?: number | ((attempt: number, error: unknown) => number | undefined) | undefined;
+  delay?: number | ((attempt: number, error: unknown) => Wait | PromiseLike<Wait>) | undefined;
   /** Whether this failure is worth another attempt. Default: every failure is. */
   retryable?: ((error: unknown, attempt: number) => unknown) | undefined;
   /** Called before each wait, with the attempt that failed. */
@@ -70,8 +72,7 @@ export function readRules(helper: string, options: Checked<RetryOptions>): Rules
   return { retries, delay, retryable, onRetry, maxElapsed, ref: options.ref };
 }
 
-function delayAfter(attempt: number, error: unknown, delay: Rules['delay']): number {
-  const wanted = typeof delay === 'function' ? delay(attempt, error) : delay;
+function delayAfter(attempt: number, wanted: Wait): number {
   // Sums with a header that is missing give NaN.
   if (wanted == null || Number.isNaN(wanted)) return backoff()(attempt);
   // A Retry-After date may have gone by already.
@@ -92,7 +93,9 @@ export function retryWithDelay<R>(
     for (let attempt = 1; attempt <= retries; attempt++) {
       // Hooks are run as tasks, so that none starts after an abort or keeps the caller waiting.
       if (!(await runTask(() => retryable(error, attempt), signal))) break;
-      const ms = delayAfter(attempt, error, delay);
+      const wanted =
+        typeof delay === 'function' ? await runTask(() => delay(attempt, error), signal) : delay;
+      const ms = delayAfter(attempt, wanted);
       if (now() + ms > giveUpAt) break;
       await runTask(() => onRetry({ error, attempt, delay: ms }), signal);
       if (now() + ms > giveUpAt) break;

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { backoff, retry } from './index.js';
+import { backoff, parseRetryAfter, retry } from './index.js';
 
 expectTypeOf(retry(3, () => 1)).toEqualTypeOf<number>();
 expectTypeOf(retry(3, async () => 1)).toEqualTypeOf<Promise<number>>();
@@ -10,3 +10,6 @@ expectTypeOf(retry(async ({ signal }) => signal, { retries: 1 })).toEqualTypeOf<
   Promise<AbortSignal>
 >();
 retry(() => 1, { onRetry: ({ error }) => expectTypeOf(error).toBeUnknown() });
+
+expectTypeOf(retry({ delay: async () => 5 }, () => 1)).toEqualTypeOf<Promise<number>>();
+expectTypeOf(['1'].map(parseRetryAfter)).toEqualTypeOf<(number | undefined)[]>();

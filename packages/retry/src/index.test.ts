@@ -249,6 +249,28 @@ describe('between attempts', () => {
     expect(await refedTimersAfter(wait)).toHaveLength(count);
   });
 
+  test('delay may give a promise, whose wait counts for maxElapsed', async () => {
+    const delay = (attempt) => new Promise((resolve) => setTimeout(resolve, 30, 10 * attempt));
+    const [fn, waits] = [failing(), []];
+    const onRetry = (event) => waits.push([performance.now(), event.delay]);
+    const state = track(retry({ retries: 9, delay, onRetry, maxElapsed: 140 }, fn));
+    await advance(120);
+    expect([state, waits.flat()]).toEqual([rejected(3), [30, 10, 70, 20]]);
+  });
+
+  test('a promised delay that fails ends the call, and an abort does not wait for one', async () => {
+    const [controller, other] = [new AbortController(), new AbortController()];
+    const states = [
+      { delay: () => Promise.reject('hook') },
+      { delay: () => new Promise(() => {}), signal: controller.signal },
+      { delay: () => (other.abort('inside'), Promise.reject('unheard')), signal: other.signal },
+    ].map((options) => track(retry(options, failing())));
+    await advance(1);
+    controller.abort('stop');
+    await advance(0);
+    expect(states).toEqual(['hook', 'stop', 'inside'].map(rejected));
+  });
+
   test('maxElapsed counts the time spent in onRetry', async () => {
     const [fn, onRetry] = [failing(), () => new Promise((resolve) => setTimeout(resolve, 95))];
     const state = track(retry({ delay: 10, maxElapsed: 100, onRetry }, fn));
@@ -269,4 +291,29 @@ test.each([
 ])('parseRetryAfter(%p) is %p', (header, ms) => {
   jest.spyOn(Date, 'now').mockReturnValue(1000);
   expect(parseRetryAfter(header)).toBe(ms);
+});
+
+describe('parseRetryAfter, on a clock that is an hour ahead of the server', () => {
+  const date = 'Tue, 01 Jan 2030 00:00:00 GMT';
+  const seconds = Date.parse(date) / 1000;
+
+  test.each([
+    ['Tue, 01 Jan 2030 00:00:03 GMT', { date }, 3000],
+    ['Tue, 01 Jan 2030 00:00:03 GMT', { date: 'today' }, 0],
+    [seconds + 5, { date }, 5000],
+    [`${seconds + 3602.5}`, { date: null }, 2500],
+    [seconds * 1000 + 70, { date }, 70],
+    [1e9, undefined, 0],
+    [1e9 - 1, { max: 60_000 }, 60_000],
+    ['9'.repeat(400), { max: 5 }, 5],
+    ['soon', { max: 5 }, undefined],
+  ])('reads %p with %p as %p', (header, options, ms) => {
+    jest.spyOn(Date, 'now').mockReturnValue(1000 * (seconds + 3600));
+    expect(parseRetryAfter(header, options)).toBe(ms);
+  });
+
+  test('refuses a wrong max, and can still be the callback of map', () => {
+    expect(() => parseRetryAfter('1', { max: '5' })).toThrow('parseRetryAfter: max must be');
+    expect(['1', '2'].map(parseRetryAfter)).toEqual([1000, 2000]);
+  });
 });

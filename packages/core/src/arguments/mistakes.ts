@@ -86,6 +86,7 @@ const VOCABULARIES: Record<string, Vocabulary> = {
       randomize: 'jitter',
     },
   ],
+  parseRetryAfter: ['date max'],
   'deadline withDeadline': deadline,
   'semaphore mutex keyed policy': [RUN, WAIT],
   'rateLimit redisRateLimit': rate,
