@@ -134,7 +134,7 @@ test.each(['isFailure', 'onStateChange'])(
   },
 );
 
-test('with a failure rate, opens exactly when that share of the window has failed', () =>
+test('with a failure rate, opens exactly at that share of the window, or at its minimum in a row', () =>
   fc.assert(
     fc.asyncProperty(scriptsOf('fail', 'fail', 'succeed', 'succeed', 'advance'), async (script) => {
       const breaker = circuitBreaker({ failureRate: 0.6, window: 20, minimum: 6 });
@@ -146,7 +146,8 @@ test('with a failure rate, opens exactly when that share of the window has faile
           outcomes.push({ verb, time: performance.now() });
           const recent = outcomes.filter(({ time }) => time > performance.now() - 20);
           const share = recent.filter((one) => one.verb === 'fail').length / recent.length;
-          const isOpen = recent.length >= 6 && share >= 0.6;
+          const inARow = outcomes.length - 1 - outcomes.findLastIndex((one) => one.verb !== 'fail');
+          const isOpen = (recent.length >= 6 && share >= 0.6) || inARow >= 6;
           expect(breaker.state).toBe(isOpen ? 'open' : 'closed');
           if (isOpen) return;
         }
@@ -161,3 +162,16 @@ test('with a failure rate, a threshold applies only if it is given', async () =>
   for (let call = 0; call < 5; call++) await stateOf(policy(...breakers).run(throwing('down')));
   expect(breakers.map(({ state }) => state)).toEqual(['closed', 'open']);
 });
+
+test.each([undefined, 100])(
+  'with a failure rate and a threshold of %p, opens at one call a second',
+  async (threshold) => {
+    const [breaker, task] = [
+      circuitBreaker({ failureRate: 0.5, threshold }),
+      jest.fn(throwing('down')),
+    ];
+    for (let second = 0; second < 25; second++)
+      await Promise.all([stateOf(breaker.run(task)), advance(1000)]);
+    expect([task.mock.calls.length, breaker.state]).toEqual([20, 'open']);
+  },
+);

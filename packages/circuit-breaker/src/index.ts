@@ -16,13 +16,13 @@ export type { CircuitState };
 
 /** The options of {@link circuitBreaker}. A hook that fails rejects the call that it ran for. */
 export interface CircuitBreakerOptions {
-  /** How many failures in a row open the circuit. Default: 5, or with `failureRate` no number. */
+  /** How many failures in a row open the circuit. Default: 5, or with `failureRate` its `minimum`. */
   threshold?: number | undefined;
   /** Opens the circuit when this share of the calls in the `window` has failed: above 0, up to 1. */
   failureRate?: number | undefined;
   /** The milliseconds over which `failureRate` is measured. Default: 10,000. */
   window?: number | undefined;
-  /** The fewest calls in the window for `failureRate` to count. Default: 20. */
+  /** The fewest calls in the window for `failureRate` to count. That many failures in a row open the circuit, however slowly they come. Default: 20. */
   minimum?: number | undefined;
   /** The milliseconds from opening until a probe is allowed. Default: 10,000. */
   cooldown?: number | undefined;
@@ -64,11 +64,15 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
   checkFunction('circuitBreaker', 'isFailure', isFailure);
   checkFunction('circuitBreaker', 'onStateChange', onStateChange);
 
+  const inARow = checkCount('circuitBreaker', 'threshold', threshold);
+  const fewest = checkCount('circuitBreaker', 'minimum', minimum);
+
   const circuit = new Circuit({
-    threshold: checkCount('circuitBreaker', 'threshold', threshold),
+    // Under light traffic, the window never holds enough calls to count.
+    threshold: failureRate === undefined ? inARow : Math.min(inARow, fewest),
     failureRate,
     window: checkNumber('circuitBreaker', 'window', window, 1),
-    minimum: checkCount('circuitBreaker', 'minimum', minimum),
+    minimum: fewest,
     cooldown: checkNumber('circuitBreaker', 'cooldown', cooldown),
     isFailure,
     onStateChange,
