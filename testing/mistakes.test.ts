@@ -24,6 +24,16 @@ test.each([
     () => queue({ intervalCap: 1 }),
     'queue: there is no option "intervalCap". Use limiter: rateLimit({ limit, interval }).',
   ],
+  [() => retry(String, { unref: true }), 'retry: there is no option "unref". Use ref: false.'],
+  ...[
+    ['mutex', mutex()],
+    ['semaphore', erelong.semaphore(2)],
+    ['rateLimit', erelong.rateLimit([])],
+    ['adaptive', erelong.adaptive()],
+  ].map(([name, limiter]) => [
+    () => limiter.run(String, { priority: 1 }),
+    `${name}: there is no option "priority". Use a queue with this as its limiter.`,
+  ]),
   [
     () => mutex().acquire(new AbortController().signal),
     'mutex: a signal is not options. Pass { signal }.',

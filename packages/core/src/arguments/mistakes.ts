@@ -7,6 +7,7 @@ type Vocabulary = [options: string, foreign?: Record<string, string>];
 
 const LIMIT = { limit: 'concurrency', concurrent: 'concurrency', maxConcurrent: 'concurrency' };
 const WAIT = { timeout: 'maxWait', acquireTimeout: 'maxWait' };
+const IN_ORDER = { priority: 'a queue with this as its limiter' };
 const UNREF = { unref: 'ref: false' };
 const RUN = 'signal weight cost maxWait';
 
@@ -53,6 +54,7 @@ const deadline: Vocabulary = [
 const rate: Vocabulary = [
   `${RUN} limit interval unit burst remaining resetIn timeout`,
   {
+    ...IN_ORDER,
     intervalCap: 'limit',
     points: 'limit',
     tokensPerInterval: 'limit',
@@ -65,7 +67,7 @@ const rate: Vocabulary = [
 
 const lease: Vocabulary = [
   `${RUN} lease timeout`,
-  { lockTimeout: 'lease', ttl: 'lease', acquireTimeout: 'maxWait' },
+  { ...IN_ORDER, lockTimeout: 'lease', ttl: 'lease', acquireTimeout: 'maxWait' },
 ];
 
 const VOCABULARIES: Record<string, Vocabulary> = {
@@ -88,10 +90,12 @@ const VOCABULARIES: Record<string, Vocabulary> = {
   ],
   parseRetryAfter: ['date max'],
   'deadline withDeadline': deadline,
-  'semaphore mutex keyed policy': [RUN, WAIT],
+  'semaphore mutex': [RUN, { ...WAIT, ...IN_ORDER }],
+  // These pass their options on, perhaps to a limiter that has priorities.
+  'keyed policy': [RUN, WAIT],
   'rateLimit redisRateLimit': rate,
   'redisSemaphore redisMutex': lease,
-  adaptive: [`${RUN} initial min max isOverload slow`, WAIT],
+  adaptive: [`${RUN} initial min max isOverload slow`, { ...WAIT, ...IN_ORDER }],
   circuitBreaker: [
     `${RUN} threshold cooldown isFailure onStateChange failureRate window minimum`,
     {
