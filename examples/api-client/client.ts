@@ -9,8 +9,20 @@ import {
   withDeadline,
   withRetry,
 } from 'erelong';
-import type { CircuitState, Progress, RateContext } from 'erelong';
-import { QUOTAS } from './server.js';
+import type { CircuitState, Progress, Rate, RateContext } from 'erelong';
+
+/** What the service's documentation says. A rate with a `burst` is a bucket. */
+export interface Quotas {
+  requests: Rate;
+  tokens: Rate;
+  mostTokensPerRecord: number;
+}
+
+interface ApiRecord {
+  id: number;
+  name: string;
+  tokens?: number;
+}
 
 interface FetchOptions {
   onProgress?: (progress: Progress) => void;
@@ -18,62 +30,93 @@ interface FetchOptions {
   signal?: AbortSignal;
 }
 
+/** How much longer one request may take to reach the server than another. */
+const JITTER_MS = 60;
+/** No header stops the client for longer than this. */
+const LONGEST_WAIT_MS = 120_000;
+
+/** The milliseconds that a header asks for, in seconds or as a moment on the server's clock. */
+const waitIn = (headers: Headers, name: string, max: number) =>
+  parseRetryAfter(headers.get(name), { date: headers.get('date'), max });
+
 class HttpError extends Error {
   readonly status: number;
+  readonly retryAfter: number | undefined;
 
-  constructor({ url, status }: Response) {
+  constructor({ url, status, headers }: Response) {
     super(`${url} answered ${status}`);
     this.status = status;
+    this.retryAfter = waitIn(headers, 'retry-after', LONGEST_WAIT_MS);
   }
 }
 
-/** The status of the answer, or 500 for anything that went wrong before there was one. */
+/** The status of the answer, or 500 for anything else that went wrong. */
 const statusOf = (error: unknown) => (error instanceof HttpError ? error.status : 500);
 
-/** Fetches records 0 to `count - 1` from an API that meters requests and tokens, and has outages. */
-export function fetchRecords(origin: string, count: number, options: FetchOptions = {}) {
+const askedWait = (error: unknown) =>
+  error instanceof HttpError || error instanceof CircuitOpenError ? (error.retryAfter ?? 0) : 0;
+
+/** We count a request as it leaves and the server as it arrives, so the network can bunch them up. */
+function withMargin({ limit, interval, burst }: Rate): Rate {
+  if (!burst) return { limit, interval: interval + JITTER_MS };
+  return { limit, interval, burst: Math.max(1, burst - (limit * JITTER_MS) / interval) };
+}
+
+/** What the headers say of one quota. A bucket fills long before its reset, so only its level counts. */
+function quotaIn(headers: Headers, name: string, { interval, burst }: Rate) {
+  const remaining = headers.get(`x-ratelimit-remaining-${name}`);
+  const resetIn = burst ? undefined : waitIn(headers, `x-ratelimit-reset-${name}`, interval);
+  return { remaining, resetIn };
+}
+
+/**
+ * Fetches records 0 to `count - 1` from an API that meters requests and tokens, and has outages. It
+ * rejects if the API refuses a record for good, or is down for several minutes.
+ */
+export function fetchRecords(
+  origin: string,
+  count: number,
+  quotas: Quotas,
+  options: FetchOptions = {},
+) {
   const { onProgress, onStateChange, signal } = options;
-  // Our bursts are smaller than the server's, since the network can bunch requests up.
   const rate = rateLimit([
-    { limit: QUOTAS.requests.perSecond, interval: 1000, burst: 60 },
-    { limit: QUOTAS.tokens.perSecond, interval: 1000, burst: 1800, unit: 'tokens' },
+    withMargin(quotas.requests),
+    { ...withMargin(quotas.tokens), unit: 'tokens' },
   ]);
-  const wait = backoff({ initial: 20, max: 500 });
+  const wait = backoff({ initial: 20 });
   const api = policy(
     withRetry({
-      retries: Infinity,
-      maxElapsed: 60_000,
+      retries: 30,
       retryable: (error) => statusOf(error) === 429 || statusOf(error) >= 500,
-      delay: (attempt, error) =>
-        wait(attempt) + (error instanceof CircuitOpenError ? error.retryAfter : 0),
+      delay: (attempt, error) => askedWait(error) + wait(attempt),
     }),
     // Being told to slow down is no sign that the service is broken.
     circuitBreaker({ cooldown: 100, isFailure: (error) => statusOf(error) >= 500, onStateChange }),
     rate,
-    withDeadline(2000),
+    withDeadline(10_000, { grace: 1000 }),
   );
 
-  async function get(id: number, { signal, charge }: RateContext) {
+  async function get(id: number, { signal, charge, sync }: RateContext) {
     const response = await fetch(`${origin}/records/${id}`, { signal });
-    const { headers, status } = response;
-    const body = await response.text();
-    if (status === 429) rate.pause(parseRetryAfter(headers.get('retry-after')) ?? 1000);
-    if (!response.ok) {
-      charge({ tokens: 0 });
-      throw new HttpError(response);
+    // Others may use the same quota. A header that is missing or -1 is ignored.
+    sync(quotaIn(response.headers, 'requests', quotas.requests));
+    sync({ ...quotaIn(response.headers, 'tokens', quotas.tokens), unit: 'tokens' });
+    if (response.ok) {
+      const record = (await response.json()) as ApiRecord;
+      charge({ tokens: record.tokens });
+      return record;
     }
 
-    const record = JSON.parse(body) as { id: number; name: string; tokens: number };
-    charge({ tokens: record.tokens });
-    rate.sync({
-      unit: 'tokens',
-      remaining: Number(headers.get('x-tokens-remaining')),
-      resetIn: Number(headers.get('x-tokens-reset-ms')),
-    });
-    return record;
+    const error = new HttpError(response);
+    if (error.status === 429) rate.pause(error.retryAfter ?? 1000);
+    // After the pause, since a refund lets others start.
+    charge({ tokens: 0 });
+    response.body?.cancel().catch(() => {});
+    throw error;
   }
 
   // What a record costs is known only from the reply, so each call sets aside the most that it could.
-  const cost = { tokens: QUOTAS.mostTokensPerRecord };
-  return times(count, get, { concurrency: 16, limiter: api, cost, onProgress, signal });
+  const cost = { tokens: quotas.mostTokensPerRecord };
+  return times(count, get, { concurrency: 50, limiter: api, cost, onProgress, signal });
 }

@@ -1,13 +1,13 @@
 // npm run demo:api
 import { fetchRecords } from './client.js';
-import { serve } from './server.js';
+import { QUOTAS, serve } from './server.js';
 
 const interrupt = new AbortController();
 process.on('SIGINT', () => interrupt.abort());
 
 const { origin, stats, quotaUsed, close } = await serve();
 try {
-  const records = await fetchRecords(origin, 1000, {
+  const records = await fetchRecords(origin, 1000, QUOTAS, {
     signal: interrupt.signal,
     onProgress: ({ done, total }) => process.stdout.write(`\r${done}/${total} records`),
     onStateChange: (state) => console.log(`\nThe circuit is ${state}`),

@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 
 /** What the service's documentation would say. */
 export const QUOTAS = {
-  requests: { perSecond: 300, burst: 100 },
-  tokens: { perSecond: 10_000, burst: 2500 },
+  requests: { limit: 300, interval: 1000, burst: 100 },
+  tokens: { limit: 10_000, interval: 1000, burst: 2500 },
   mostTokensPerRecord: 100,
 };
 
@@ -14,18 +14,17 @@ const OUTAGE_AFTER = 400;
 // Counted in requests, since a client that happens to be pausing could sit out a timed outage.
 const OUTAGE_REQUESTS = 20;
 
-function createBucket({ perSecond, burst }: { perSecond: number; burst: number }) {
+function createBucket({ limit, interval, burst }: typeof QUOTAS.tokens) {
   let level = burst;
   let asOf = performance.now();
   const refill = () => {
     const time = performance.now();
-    level = Math.min(burst, level + ((time - asOf) * perSecond) / 1000);
+    level = Math.min(burst, level + ((time - asOf) * limit) / interval);
     asOf = time;
     return level;
   };
   return {
     left: () => Math.floor(refill()),
-    msUntilFull: () => Math.ceil(((burst - refill()) * 1000) / perSecond),
     take: (amount: number) => void (level -= amount),
   };
 }
@@ -55,8 +54,8 @@ export async function serve() {
     spells[spell] = { from: spells[spell]?.from ?? performance.now(), to: performance.now() };
 
     response.writeHead(200, {
-      'x-tokens-remaining': tokens.left(),
-      'x-tokens-reset-ms': tokens.msUntilFull(),
+      'x-ratelimit-remaining-requests': requests.left(),
+      'x-ratelimit-remaining-tokens': tokens.left(),
     });
     const body = JSON.stringify({ id, name: `Record ${id}`, tokens: cost });
     setTimeout(() => response.end(body), 5 + (id % 15));
@@ -65,8 +64,8 @@ export async function serve() {
 
   /** The share that was used of the tokens on offer outside the outage. */
   function quotaUsed() {
-    const { perSecond, burst } = QUOTAS.tokens;
-    const offers = spells.map(({ from, to }) => burst + ((to - from) * perSecond) / 1000);
+    const { limit, interval, burst } = QUOTAS.tokens;
+    const offers = spells.map(({ from, to }) => burst + ((to - from) * limit) / interval);
     return stats.tokens / offers.reduce((sum, offer) => sum + offer, 0);
   }
 

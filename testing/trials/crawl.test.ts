@@ -2,7 +2,17 @@ import { TimeoutError } from 'erelong';
 import { listenerCount, range } from '../support.js';
 import { Ledger } from './ledger.js';
 import { recipe } from './recipe.js';
-import { begin, between, callService, chance, finish, MINUTE, SECOND, SEEDS } from './world.js';
+import {
+  begin,
+  between,
+  callService,
+  chance,
+  finish,
+  MINUTE,
+  SECOND,
+  SEEDS,
+  withFetch,
+} from './world.js';
 
 const { crawl } = recipe('Crawl several hosts');
 
@@ -35,13 +45,12 @@ async function run({ hosts, size, serviceOf = () => ({ ms: 200 }), pace = PACE, 
     return { ok: status === 200, status, headers, text: async () => html };
   }
 
-  const { fetch } = globalThis;
-  // A spy would keep every call.
-  globalThis.fetch = (url, { signal }) => answer(url, signal);
   if (abortsAt) setTimeout(() => controller.abort('stop'), abortsAt);
   const starts = range(hosts).map((host) => new URL(`http://host${host}.test/0`));
-  const ending = finish(crawl(starts, controller.signal, pace), ms, { lingers: true });
-  const { pages, failures } = await ending.finally(() => (globalThis.fetch = fetch));
+  const { pages, failures } = await withFetch(
+    (url, { signal }) => answer(url, signal),
+    () => finish(crawl(starts, controller.signal, pace), ms, { lingers: true }),
+  );
 
   const reached = [...pages, ...failures.map(({ url }) => url)].map(String);
   expect([faults, new Set(reached).size]).toEqual([[], reached.length]);

@@ -55,3 +55,14 @@ export async function finish(program, ms, { lingers = false } = {}) {
   expect(jest.getTimerCount()).toBe(0);
   return program;
 }
+
+/** Runs `action` with `fetch` in place of the real one. A spy would keep every call. */
+export async function withFetch(fetch, action) {
+  const real = globalThis.fetch;
+  globalThis.fetch = fetch;
+  try {
+    return await action();
+  } finally {
+    globalThis.fetch = real;
+  }
+}

@@ -1,0 +1,92 @@
+import { policy, semaphore, withDeadline, withRetry } from 'erelong';
+import { listenerCount, range } from '../support.js';
+import { Ledger } from './ledger.js';
+import { recipe } from './recipe.js';
+import {
+  begin,
+  between,
+  callService,
+  chance,
+  finish,
+  MINUTE,
+  SECOND,
+  SEEDS,
+  sleep,
+} from './world.js';
+
+const { streamUnder } = recipe('Stream a reply');
+
+const [PERMITS, PARTS] = [20, 8];
+
+/** Reads 1,000 replies at once. `onPart` may keep the reader waiting, or have it leave. */
+async function run({ service, onPart, stages = [], abortsAt, ms }) {
+  const [ledger, controller, permits] = [new Ledger(), new AbortController(), semaphore(PERMITS)];
+  const limiter = policy(withRetry({ retries: 8 }), permits, ...stages);
+  const [open, left] = [new Set(), []];
+
+  /** Like a connection, it closes on an abort even if a read hangs. */
+  async function* reply({ signal }) {
+    signal.addEventListener('abort', () => open.delete(signal));
+    ledger.mostRunning = Math.max(ledger.mostRunning, open.add(signal).size);
+    try {
+      for (const part of range(PARTS))
+        yield callService({ ms: 100, ...service }, signal).then(() => part);
+    } finally {
+      open.delete(signal);
+    }
+  }
+
+  async function read(id) {
+    const parts = [];
+    try {
+      for await (const part of streamUnder(limiter, reply, { signal: controller.signal })) {
+        parts.push(part);
+        if (await onPart?.()) break;
+      }
+      (parts.length === PARTS ? ledger.done : left).push(id);
+    } catch {
+      ledger.failed.push(id);
+    }
+    expect(parts).toEqual(range(parts.length));
+  }
+
+  if (abortsAt) setTimeout(() => controller.abort('stop'), abortsAt);
+  const program = Promise.all(range(1000).map((id) => read(ledger.offer(id))));
+  await finish(program, ms, { lingers: true });
+  ledger.expectBalanced({ left });
+  expect([ledger.mostRunning, open.size, permits.available]).toEqual([PERMITS, 0, PERMITS]);
+  expect(listenerCount(controller.signal)).toBe(0);
+  return { ...ledger, left };
+}
+
+describe.each(SEEDS)('seed %d', (seed) => {
+  beforeEach(() => begin(seed));
+
+  test('healthy replies come whole, as fast as the permits allow', async () => {
+    const { done } = await run({ ms: (1.02 * 1000 * PARTS * 100) / PERMITS });
+    expect(done).toHaveLength(1000);
+  });
+
+  test.each([
+    ['alone', () => []],
+    ['under a deadline', () => [withDeadline(5 * SECOND)]],
+  ])(
+    'a reply that breaks or hangs %s fails, and is never cut short or repeated',
+    async (_, stages) => {
+      const service = { fails: 0.02, hangs: 0.005 };
+      const { failed, left } = await run({ service, stages: stages(), ms: 3 * MINUTE });
+      expect([left, failed.length > 100, failed.length < 220]).toEqual([[], true, true]);
+    },
+  );
+
+  test('readers that leave or stall free their permits', async () => {
+    const onPart = () => (chance(0.005) ? sleep(5 * MINUTE) : chance(0.05));
+    const { failed, left } = await run({ onPart, ms: 7 * MINUTE });
+    expect([failed.length > 10, left.length > 100]).toEqual([true, true]);
+  });
+
+  test('an abort ends them all at once', async () => {
+    const abortsAt = between(5 * SECOND, 30 * SECOND);
+    expect((await run({ abortsAt, ms: abortsAt })).failed.length).toBeGreaterThan(200);
+  });
+});
