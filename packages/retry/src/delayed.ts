@@ -22,6 +22,7 @@ export interface RetryContext extends Context {
   readonly attempt: number;
 }
 
+/** Milliseconds, or nothing for the default. */
 type Wait = number | undefined;
 
 /** The options of `retry`. A hook may be async, and one that fails ends the call with its error. */

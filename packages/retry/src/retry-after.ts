@@ -7,6 +7,7 @@ const HTTP_DATE = /^[a-z]{3,9},? .*\d\d:\d\d:\d\d (GMT|UTC|[+-]\d{4}|(\d{4}))$/i
 const LEAST_UNIX_SECONDS = 1e9;
 const LEAST_UNIX_MS = 1e12;
 
+/** The options of {@link parseRetryAfter}. */
 interface RetryAfterOptions {
   /** The reply's `Date` header. A moment is read against it, since our clock may differ. Default: our clock. */
   date?: string | null | undefined;
