@@ -15,12 +15,16 @@ class Model {
   caps = [];
   /** By unit, the place among the starts of the newest call that has been told anything. */
   newest = new Map();
-  /** By bucket: what it lacks by the limiter's own count, and by what a call was told. */
+  /** By bucket: what it lacks by its own count, by the limiter's sync, and by what a call was told. */
   lacks = new Map();
 
   constructor(rates) {
     this.rates = rates;
-    for (const rate of this.buckets) this.lacks.set(nameOf(rate), [{ lack: 0, since: 0 }]);
+    for (const rate of this.buckets)
+      this.lacks.set(
+        nameOf(rate),
+        [0, 1, 2].map(() => ({ lack: 0, since: 0 })),
+      );
   }
 
   get buckets() {
@@ -68,6 +72,17 @@ class Model {
     call.tokens = tokens;
   }
 
+  /** What a server has said is a level, whatever the bucket holds. */
+  setRates(rates) {
+    for (const old of this.buckets) {
+      const { burst } = rates.find((rate) => rate.burst && nameOf(rate) === nameOf(old));
+      for (const word of this.lacks.get(nameOf(old)).slice(1)) {
+        word.lack &&= Math.max(0, word.lack + burst - old.burst);
+      }
+    }
+    this.rates = rates;
+  }
+
   tick() {
     this.time++;
     this.#spend(({ limit, interval }) => -limit / interval);
@@ -78,8 +93,8 @@ class Model {
     if (resetIn !== undefined)
       this.caps.push({ unit, remaining, until: this.time + resetIn, since });
     for (const rate of resetIn === undefined ? this.#bucketsOf(unit) : []) {
-      const [own] = this.lacks.get(nameOf(rate));
-      own.lack = Math.max(own.lack, rate.burst - remaining);
+      const [, synced] = this.lacks.get(nameOf(rate));
+      synced.lack = Math.max(synced.lack, rate.burst - remaining);
     }
   }
 
@@ -91,12 +106,12 @@ class Model {
     if (resetIn !== undefined)
       this.caps.push({ unit, remaining, until: this.time + resetIn, since, call });
     for (const rate of resetIn === undefined ? buckets : []) {
-      const [own, before] = this.lacks.get(nameOf(rate));
+      const [own, synced, before] = this.lacks.get(nameOf(rate));
       const gained = ((this.time - call.at) * rate.limit) / rate.interval;
       const later = Math.max(0, sum(this.started.slice(since), unit) - gained);
       const lack = Math.max(0, rate.burst - remaining) + later;
-      const told = { lack: Math.max(lack, before?.since === since ? before.lack : 0), since };
-      this.lacks.set(nameOf(rate), [own, told]);
+      const told = { lack: Math.max(lack, before.since === since ? before.lack : 0), since };
+      this.lacks.set(nameOf(rate), [own, synced, told]);
     }
   }
 
@@ -106,7 +121,8 @@ class Model {
 
   #spend(amountFor, place = Infinity) {
     for (const rate of this.buckets) {
-      for (const count of this.lacks.get(nameOf(rate))) {
+      const [own, ...words] = this.lacks.get(nameOf(rate));
+      for (const count of [own, ...words.filter(({ lack }) => lack > 0)]) {
         if (place >= count.since) count.lack = Math.max(0, count.lack + amountFor(rate));
       }
     }
@@ -201,7 +217,8 @@ export async function playAgainstModel(limiter, rateSets, script, settle = flush
       limiter.resume();
       model.pausedUntil = 0;
     } else if (verb === 'setRates') {
-      limiter.setRates((model.rates = rateSets[pick % rateSets.length]));
+      model.setRates(rateSets[pick % rateSets.length]);
+      limiter.setRates(model.rates);
     } else if (verb === 'advance') {
       await advance(pick % 30);
       for (let ms = 0; ms < pick % 30; ms++) serve(model.tick());

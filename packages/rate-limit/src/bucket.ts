@@ -1,16 +1,24 @@
 import { amountOf, type Rate } from '@erelong/core';
 import type { Meter, Spending } from './meter.js';
 
+/** What a bucket lacks of being full, by one way of counting. */
+interface Count {
+  /** As of the bucket's last change, and times its interval, so that whole numbers stay whole. */
+  lack: number;
+  /** It follows the calls with a higher serial than this. */
+  after: number;
+}
+
+const everyCall = (): Count => ({ lack: 0, after: -1 });
+
 /** Holds `burst`, and gains `limit` each `interval`, evenly. */
 export class TokenBucket implements Meter {
   readonly unit: string | undefined;
   readonly interval: number;
   readonly #limit: number;
   readonly #burst: number;
-  /** What it lacked at `#asOf`, times the interval, so that whole numbers stay whole. */
-  #lack = 0;
-  /** The same by what a call was told, and the calls after that one. The greater lack holds. */
-  #told: { lack: number; serial: number } | undefined;
+  /** By its own count, by the limiter's `sync`, and by what a call was told. The greatest lack holds. */
+  readonly #counts = [everyCall(), everyCall(), everyCall()] as const;
   #asOf = -Infinity;
 
   constructor({ limit, interval, unit, burst }: Rate) {
@@ -25,34 +33,43 @@ export class TokenBucket implements Meter {
     return this.#asOf + this.#lackAt(this.#asOf) / this.#limit;
   }
 
-  /** How unlike `other` it is, in its interval and in the time that it takes to fill. */
-  distanceTo(other: TokenBucket): number {
-    const intervals = this.interval / other.interval;
-    const fillTimes = intervals * (this.#burst / other.#burst) * (other.#limit / this.#limit);
-    return Math.abs(Math.log(intervals)) + Math.abs(Math.log(fillTimes) || 0);
+  get fillTime(): number {
+    return (this.#burst * this.interval) / this.#limit || 0;
   }
 
-  /** Lacks at least what `old` does. */
+  /** How unlike `other` it is, in its interval and in the time that it takes to fill. */
+  distanceTo(other: TokenBucket): number {
+    const apart = (a: number, b: number) => Math.abs(Math.log(a / b) || 0);
+    return apart(this.interval, other.interval) + apart(this.fillTime, other.fillTime);
+  }
+
+  /** Takes over what `old` has spent, and the levels that a server has given it. */
   succeed(old: TokenBucket, time: number): void {
-    const scale = this.interval / old.interval;
     old.#fill(time);
     this.#fill(time);
-    this.#lack = Math.max(this.#lack, old.#lack * scale);
-    this.#told = old.#told && { ...old.#told, lack: old.#told.lack * scale };
+    const [own, ...told] = this.#counts;
+    const [oldOwn, ...oldTold] = old.#counts;
+    own.lack = Math.max(own.lack, oldOwn.lack * (this.interval / old.interval));
+    for (const [index, { lack, after }] of oldTold.entries()) {
+      const level = lack > 0 ? old.#burst - lack / old.interval : Infinity;
+      Object.assign(told[index]!, { lack: this.#lackOf(level), after });
+    }
   }
 
   lowerTo(level: number, time: number): void {
     this.#fill(time);
-    this.#lack = Math.max(this.#lack, this.#lackOf(level));
+    const [, synced] = this.#counts;
+    synced.lack = Math.max(synced.lack, this.#lackOf(level));
   }
 
   /** Takes the `level` that the call of `spending` was told, after which others have taken `later`. */
   heed({ serial, time: start }: Spending, level: number, later: number, time: number): void {
     this.#fill(time);
+    const [, , told] = this.#counts;
     // The level may be as of the request or of the reply. So what has come in between only offsets the later calls.
     const lack = this.#lackOf(level) + Math.max(0, later * this.interval - this.#gain(start, time));
-    const before = this.#told?.serial === serial ? this.#told.lack : 0;
-    this.#told = { lack: Math.max(before, lack), serial };
+    told.lack = Math.max(lack, told.after === serial ? told.lack : 0);
+    told.after = serial;
   }
 
   record(spending: Spending): void {
@@ -61,9 +78,12 @@ export class TokenBucket implements Meter {
 
   adjust({ serial }: Spending, change: number, time: number): void {
     this.#fill(time);
-    this.#lack = Math.max(0, this.#lack + change * this.interval);
-    const told = this.#told;
-    if (told && serial > told.serial) told.lack = Math.max(0, told.lack + change * this.interval);
+    for (const [index, count] of this.#counts.entries()) {
+      // A server's word has no more to say once the bucket is full by it.
+      const isInUse = index === 0 || count.lack > 0;
+      if (isInUse && serial > count.after)
+        count.lack = Math.max(0, count.lack + change * this.interval);
+    }
   }
 
   roomAt(time: number): number {
@@ -90,13 +110,13 @@ export class TokenBucket implements Meter {
   }
 
   #lackAt(time: number): number {
-    return Math.max(0, Math.max(this.#lack, this.#told?.lack ?? 0) - this.#gain(this.#asOf, time));
+    const lack = this.#counts.reduce((most, count) => Math.max(most, count.lack), 0);
+    return Math.max(0, lack - this.#gain(this.#asOf, time));
   }
 
   #fill(time: number): void {
     const gain = this.#gain(this.#asOf, time);
-    this.#lack = Math.max(0, this.#lack - gain);
-    if (this.#told) this.#told.lack = Math.max(0, this.#told.lack - gain);
+    for (const count of this.#counts) count.lack = Math.max(0, count.lack - gain);
     this.#asOf = time;
   }
 }

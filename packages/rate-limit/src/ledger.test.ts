@@ -10,6 +10,13 @@ test.each([
     'setRates',
     (ledger, step) => ledger.setRates([{ ...WINDOW, limit: 2000 + step }, BUCKET], 2000),
   ],
+  [
+    'a new short interval beside them',
+    (ledger, step) => {
+      const pace = { ...WINDOW, interval: 2 + step / 1000 };
+      ledger.setRates([WINDOW, BUCKET, pace], 2000);
+    },
+  ],
   ['a forecast for a growing backlog', (ledger, step) => ledger.forecast([of(step)], 2000)],
   [
     'that, with a look at the quota in between',

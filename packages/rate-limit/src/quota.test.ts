@@ -50,6 +50,14 @@ describe("a server's odd values", () => {
     expect(rates.map((rate) => rate.quota('tokens').remaining)).toEqual([1000, 5]);
   });
 
+  test('a reset of -1 does not lift what an older call was told', async () => {
+    const rate = requests();
+    const [older, newer] = [await contextOf(rate), await contextOf(rate)];
+    older.sync({ remaining: 1, resetIn: MINUTE });
+    newer.sync({ remaining: 0, resetIn: -1 });
+    expect(rate.quota()).toEqual({ remaining: 0, resetIn: MINUTE });
+  });
+
   test('a cost that is no object is still misuse', async () => {
     const { charge } = await contextOf(tokens(), COST);
     expect(() => charge(5)).toThrow('rateLimit: cost must be an object, got 5');
@@ -143,6 +151,19 @@ test.each([
   for (let call = 0; call < 10; call++) await Promise.all([rate.run(String), advance(10)]);
   rate.setRates(change(short, long));
   expect(rate.quota().remaining).toBe(0);
+});
+
+test.each([
+  [10_000, 99, 100],
+  [10, 0, 1000],
+])('a level holds when a guess of %d, told %d, becomes %d', async (guess, remaining, limit) => {
+  const perMinute = (limit) => ({ limit, interval: MINUTE, burst: limit });
+  for (const pick of [(rate) => rate, contextOf]) {
+    const rate = rateLimit(perMinute(guess));
+    (await pick(rate)).sync({ remaining });
+    rate.setRates(perMinute(limit));
+    expect(rate.quota().remaining).toBe(remaining);
+  }
 });
 
 test('a long bucket in place of a long window is charged what that had counted', async () => {

@@ -12,8 +12,8 @@ export interface Meters {
   history: SlidingWindow | undefined;
 }
 
-function replay(history: SlidingWindow | undefined, meter: Meter): void {
-  for (const spending of history?.history() ?? []) meter.record(spending);
+function replay(history: SlidingWindow | undefined, meter: Meter, since: number): void {
+  for (const spending of history?.startsAfter(since) ?? []) meter.record(spending);
 }
 
 /** Pairs buckets of one unit, the most alike first, since a short quota says nothing of a long one. */
@@ -29,13 +29,13 @@ function pairUp(buckets: TokenBucket[], olds: TokenBucket[]): Map<TokenBucket, T
   return pairs;
 }
 
-/** The meters for `rates`, in place of `old`. Only a unit or an interval that is new takes a look at each start. */
+/** The meters for `rates`, in place of `old`. Only a unit or an interval that is new takes a look at the starts within it. */
 export function metersFor(rates: readonly Rate[], old: Meters, time: number): Meters {
   const spare = new Set([...old.windows, ...(old.history ? [old.history] : [])]);
   function windowFor({ unit, interval, limit }: Rate): SlidingWindow {
     const same = [...spare].find((one) => one.unit === unit && one.interval === interval);
     const window = same ?? new SlidingWindow(unit, interval);
-    if (!spare.delete(window)) replay(old.history, window);
+    if (!spare.delete(window)) replay(old.history, window, time - interval);
     window.limit = limit;
     return window;
   }
@@ -45,7 +45,9 @@ export function metersFor(rates: readonly Rate[], old: Meters, time: number): Me
   const pairs = pairUp(buckets, old.buckets);
   for (const bucket of buckets) {
     const before = pairs.get(bucket);
-    if (before?.interval !== bucket.interval) replay(old.history, bucket);
+    // What is older is in the bucket that it succeeds.
+    const since = before ? time - bucket.fillTime : -Infinity;
+    if (before?.interval !== bucket.interval) replay(old.history, bucket, since);
     if (before) bucket.succeed(before, time);
   }
 

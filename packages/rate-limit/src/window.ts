@@ -1,4 +1,4 @@
-import { amountOf, Line, membersOf, type Linked } from '@erelong/core';
+import { amountOf, Line, type Linked } from '@erelong/core';
 import type { Meter, Spending } from './meter.js';
 
 interface Entry extends Linked<Entry> {
@@ -21,6 +21,7 @@ export class SlidingWindow implements Meter {
     { entry: undefined, sum: 0 },
     { entry: undefined, sum: 0 },
   ];
+  #newest: Entry | undefined;
   #spent = 0;
 
   constructor(
@@ -28,16 +29,19 @@ export class SlidingWindow implements Meter {
     readonly interval: number,
   ) {}
 
-  /** The starts that it holds, oldest first. */
-  history(): Spending[] {
-    return membersOf(this.#entries).map(({ spending }) => spending);
+  /** The starts after `time` that it holds, oldest first. */
+  startsAfter(time: number): Spending[] {
+    const starts = [];
+    for (let entry = this.#newest; entry && entry.spending.time > time; entry = entry.ahead)
+      starts.push(entry.spending);
+    return starts.reverse();
   }
 
   record(spending: Spending): void {
     this.#forgetBefore(spending.time);
     this.emptyAt = spending.time + this.interval;
     this.#spent += amountOf(spending, this.unit);
-    this.#entries.push({ spending, ahead: undefined, behind: undefined });
+    this.#entries.push((this.#newest = { spending, ahead: undefined, behind: undefined }));
   }
 
   adjust({ serial }: Spending, change: number): void {
@@ -90,6 +94,7 @@ export class SlidingWindow implements Meter {
       if (old.spending.time + this.interval > time) return;
       const amount = amountOf(old.spending, this.unit);
       entries.remove(old);
+      if (old === this.#newest) this.#newest = undefined;
       this.#spent -= amount;
       for (const mark of this.#bookmarks) {
         if (mark.entry) mark.sum -= amount;

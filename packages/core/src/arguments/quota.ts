@@ -67,7 +67,7 @@ export function readQuota(helper: string, quota: ReportedQuota): Word | undefine
   return {
     unit: given.unit,
     remaining: Math.floor(remaining),
-    resetIn: Number.isNaN(resetIn) ? undefined : Math.max(0, resetIn),
+    resetIn: resetIn >= 0 ? resetIn : undefined,
   };
 }
 
