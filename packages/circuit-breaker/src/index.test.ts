@@ -155,7 +155,7 @@ test('with a failure rate, opens exactly at that share of the window, or at its 
     }),
   ));
 
-test('with a failure rate, a threshold applies only if it is given', async () => {
+test('with a failure rate, the usual threshold of 5 applies only if it is given', async () => {
   const breakers = [undefined, 5].map((threshold) =>
     circuitBreaker({ failureRate: 0.5, threshold }),
   );
@@ -175,3 +175,14 @@ test.each([undefined, 100])(
     expect([task.mock.calls.length, breaker.state]).toEqual([20, 'open']);
   },
 );
+
+test('under heavy traffic, a threshold that is given decides how long a run may be', async () => {
+  const breakers = [undefined, 50].map((threshold) =>
+    circuitBreaker({ failureRate: 0.5, minimum: 5, threshold }),
+  );
+  for (const breaker of breakers) {
+    for (let call = 0; call < 35; call++)
+      await stateOf(breaker.run(call < 30 ? String : throwing('down')));
+  }
+  expect(breakers.map(({ state }) => state)).toEqual(['open', 'closed']);
+});

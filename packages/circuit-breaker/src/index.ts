@@ -22,7 +22,7 @@ export interface CircuitBreakerOptions {
   failureRate?: number | undefined;
   /** The milliseconds over which `failureRate` is measured. Default: 10,000. */
   window?: number | undefined;
-  /** The fewest calls in the window for `failureRate` to count. That many failures in a row open the circuit, however slowly they come. Default: 20. */
+  /** The fewest calls in the window for `failureRate` to count. While it holds fewer, that many failures in a row open the circuit. Default: 20. */
   minimum?: number | undefined;
   /** The milliseconds from opening until a probe is allowed. Default: 10,000. */
   cooldown?: number | undefined;
@@ -58,18 +58,15 @@ function checkShare(value: unknown): void {
 export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker {
   const given = checkOptions('circuitBreaker', options);
   const { failureRate, window = 10_000, minimum = 20, cooldown = 10_000 } = given;
-  const { threshold = failureRate === undefined ? 5 : Infinity } = given;
+  const { threshold = failureRate === undefined ? 5 : minimum } = given;
   const { isFailure = () => true, onStateChange = noop } = given;
   if (failureRate !== undefined) checkShare(failureRate);
+  const fewest = checkCount('circuitBreaker', 'minimum', minimum);
   checkFunction('circuitBreaker', 'isFailure', isFailure);
   checkFunction('circuitBreaker', 'onStateChange', onStateChange);
 
-  const inARow = checkCount('circuitBreaker', 'threshold', threshold);
-  const fewest = checkCount('circuitBreaker', 'minimum', minimum);
-
   const circuit = new Circuit({
-    // Under light traffic, the window never holds enough calls to count.
-    threshold: failureRate === undefined ? inARow : Math.min(inARow, fewest),
+    threshold: checkCount('circuitBreaker', 'threshold', threshold),
     failureRate,
     window: checkNumber('circuitBreaker', 'window', window, 1),
     minimum: fewest,

@@ -38,13 +38,16 @@ export class Tally {
     if (this.#inARow >= threshold) return true;
     if (failureRate === undefined) return false;
     this.#addToWindow(failed);
-    return this.#calls >= minimum && this.#failures / this.#calls >= failureRate;
+    // Under light traffic, the window never holds enough calls to count.
+    if (this.#calls < minimum) return this.#inARow >= minimum;
+    return this.#failures / this.#calls >= failureRate;
   }
 
   /** The milliseconds until nothing here matters, if a run of failures is remembered for `memory`. */
   forgetsIn(memory: number): number {
-    const { threshold, window } = this.#rules;
-    const run = this.#inARow > 0 && threshold < Infinity ? this.#lastFailure + memory : -Infinity;
+    const { threshold, failureRate, window } = this.#rules;
+    const countsRuns = threshold < Infinity || failureRate !== undefined;
+    const run = this.#inARow > 0 && countsRuns ? this.#lastFailure + memory : -Infinity;
     return Math.max(0, Math.max(run, (this.#latest?.time ?? -Infinity) + window) - now());
   }
 

@@ -13,3 +13,4 @@ retry(() => 1, { onRetry: ({ error }) => expectTypeOf(error).toBeUnknown() });
 
 expectTypeOf(retry({ delay: async () => 5 }, () => 1)).toEqualTypeOf<Promise<number>>();
 expectTypeOf(['1'].map(parseRetryAfter)).toEqualTypeOf<(number | undefined)[]>();
+expectTypeOf(Array.from(['1'], parseRetryAfter)).toEqualTypeOf<(number | undefined)[]>();

@@ -40,11 +40,11 @@ export function parseRetryAfter(
   header: string | number | null | undefined,
   options?: RetryAfterOptions,
 ): number | undefined;
-/** As the callback of an array's `map`. */
+/** As the callback of `map` or `Array.from`. */
 export function parseRetryAfter(
   header: string | number | null | undefined,
   index: number,
-  headers: readonly unknown[],
+  headers?: readonly unknown[],
 ): number | undefined;
 export function parseRetryAfter(header: unknown, options?: RetryAfterOptions | number) {
   const given = typeof options === 'object' ? options : undefined;
