@@ -56,17 +56,27 @@ const statusOf = (error: unknown) => (error instanceof HttpError ? error.status 
 const askedWait = (error: unknown) =>
   error instanceof HttpError || error instanceof CircuitOpenError ? (error.retryAfter ?? 0) : 0;
 
-/** We count a request as it leaves and the server as it arrives, so the network can bunch them up. */
-function withMargin({ limit, interval, burst }: Rate): Rate {
+/** We count a request as it leaves and the server as it arrives, so the network can bunch them up. `most` is what one may take. */
+function withMargin({ limit, interval, burst }: Rate, most: number): Rate {
   if (!burst) return { limit, interval: interval + JITTER_MS };
-  return { limit, interval, burst: Math.max(1, burst - (limit * JITTER_MS) / interval) };
+  const smaller = burst - (limit * JITTER_MS) / interval;
+  if (smaller >= most) return { limit, interval, burst: smaller };
+  // A bucket with nothing to spare is left to fill between bursts.
+  return { limit: burst, interval: (burst * interval) / limit + JITTER_MS };
 }
 
-/** What the headers say of one quota. A bucket fills long before its reset, so only its level counts. */
-function quotaIn(headers: Headers, name: string, { interval, burst }: Rate) {
-  const remaining = headers.get(`x-ratelimit-remaining-${name}`);
-  const resetIn = burst ? undefined : waitIn(headers, `x-ratelimit-reset-${name}`, interval);
-  return { remaining, resetIn };
+/** What the headers say of one quota, of which a request takes `most` at most. */
+function quotasIn(headers: Headers, name: string, { interval, burst }: Rate, most: number) {
+  const remaining = parseFloat(headers.get(`x-ratelimit-remaining-${name}`) ?? '');
+  if (!(remaining >= 0)) return [];
+  // A bucket fills long before its reset, so only its level counts.
+  if (burst) return [{ remaining }];
+  const longest = Math.min(interval, LONGEST_WAIT_MS);
+  // A reset in another form, such as `1m30s`, is taken to be as late as it could be.
+  const resetIn = waitIn(headers, `x-ratelimit-reset-${name}`, longest) ?? longest;
+  // The reset of a sliding window may free only a little, so one request goes ahead to find out.
+  const scout = { remaining: remaining + most, resetIn: resetIn + longest / 30 };
+  return [{ remaining, resetIn }, scout];
 }
 
 /**
@@ -80,9 +90,10 @@ export function fetchRecords(
   options: FetchOptions = {},
 ) {
   const { onProgress, onStateChange, signal } = options;
+  const { requests, tokens, mostTokensPerRecord: most } = quotas;
   const rate = rateLimit([
-    withMargin(quotas.requests),
-    { ...withMargin(quotas.tokens), unit: 'tokens' },
+    withMargin(requests, 1),
+    { ...withMargin(tokens, most), unit: 'tokens' },
   ]);
   const wait = backoff({ initial: 20 });
   const api = policy(
@@ -99,9 +110,11 @@ export function fetchRecords(
 
   async function get(id: number, { signal, charge, sync }: RateContext) {
     const response = await fetch(`${origin}/records/${id}`, { signal });
-    // Others may use the same quota. A header that is missing or -1 is ignored.
-    sync(quotaIn(response.headers, 'requests', quotas.requests));
-    sync({ ...quotaIn(response.headers, 'tokens', quotas.tokens), unit: 'tokens' });
+    const { headers } = response;
+    // Others may use the same quota.
+    for (const quota of quotasIn(headers, 'requests', requests, 1)) sync(quota);
+    for (const quota of quotasIn(headers, 'tokens', tokens, most))
+      sync({ ...quota, unit: 'tokens' });
     if (response.ok) {
       const record = (await response.json()) as ApiRecord;
       charge({ tokens: record.tokens });
@@ -117,6 +130,6 @@ export function fetchRecords(
   }
 
   // What a record costs is known only from the reply, so each call sets aside the most that it could.
-  const cost = { tokens: quotas.mostTokensPerRecord };
+  const cost = { tokens: most };
   return times(count, get, { concurrency: 50, limiter: api, cost, onProgress, signal });
 }

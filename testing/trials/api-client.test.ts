@@ -83,7 +83,12 @@ describe.each(Object.entries(COUNTERS))('against %s', (kind, createCounter) => {
       return { ok: !wait, status: wait ? 429 : 200, headers, json: async () => record };
     }
 
-    const rival = others && setInterval(() => admit(60), (60 * MINUTE) / (others * tokens));
+    // It tries again with what was refused, so being rude does not starve it.
+    let owed = 0;
+    const catchUp = () => {
+      for (owed++; owed > 0 && !admit(60);) owed--;
+    };
+    const rival = others && setInterval(catchUp, (60 * MINUTE) / (others * tokens));
     if (abortsAt) setTimeout(() => controller.abort('stop'), abortsAt);
     const forced = forcedMs(requests, tokens * (1 - others));
     const fetch = (url, { signal }) => ledger.run(() => answer(Number(url.slice(9)), signal));
@@ -124,10 +129,7 @@ describe.each(Object.entries(COUNTERS))('against %s', (kind, createCounter) => {
     begin();
     const blind = await run({ others: 0.3, garble, slack: 2 });
     expect([informed.paid, blind.paid]).toEqual([COUNT, COUNT]);
-    // A sliding window's reset frees one entry, and says nothing of the time after it.
-    expect(informed.refused).toBeLessThan(
-      kind === 'a sliding window' ? COUNT / 5 : blind.refused / 5,
-    );
+    expect(informed.refused).toBeLessThan(blind.refused / 4);
   });
 
   test('wrong and missing headers cost no reply, and do not stop it for long', async () => {
@@ -152,4 +154,23 @@ describe.each(Object.entries(COUNTERS))('against %s', (kind, createCounter) => {
     begin();
     await expect(run({ abortsAt: between(0, 5 * MINUTE) })).rejects.toBe('stop');
   });
+});
+
+test.each([
+  ['requests', { requests: { limit: 10, interval: SECOND, burst: 1 } }],
+  ['tokens', { tokens: { limit: 1000, interval: SECOND, burst: 100 } }],
+])('a bucket of %s that holds one call draws no 429', async (name, tight) => {
+  begin();
+  const roomy = { limit: 1e6, interval: SECOND };
+  const bucket = COUNTERS['a bucket'](tight[name]);
+  const amount = tight[name].burst;
+  async function fetch() {
+    await sleep(between(10, 60));
+    const status = bucket.room(amount) ? 400 : 200;
+    bucket.take(amount);
+    return { ok: status === 200, status, headers: new Map(), json: async () => ({}) };
+  }
+  const quotas = { requests: roomy, tokens: roomy, mostTokensPerRecord: 100, ...tight };
+  const records = await withFetch(fetch, () => finish(fetchRecords('', 500, quotas), 500 * 161));
+  expect(records).toHaveLength(500);
 });

@@ -1,5 +1,5 @@
-import { policy, semaphore, withDeadline, withRetry } from 'erelong';
-import { listenerCount, range } from '../support.js';
+import { circuitBreaker, policy, semaphore, withDeadline, withRetry } from 'erelong';
+import { flush, listenerCount, range, toArray } from '../support.js';
 import { Ledger } from './ledger.js';
 import { recipe } from './recipe.js';
 import {
@@ -89,4 +89,46 @@ describe.each(SEEDS)('seed %d', (seed) => {
     const abortsAt = between(5 * SECOND, 30 * SECOND);
     expect((await run({ abortsAt, ms: abortsAt })).failed.length).toBeGreaterThan(200);
   });
+});
+
+describe('a reply that fails after its first part', () => {
+  beforeEach(() => begin());
+
+  test.each([0, 500])(
+    'counts for a breaker, and a retry after %d ms does not repeat it',
+    async (delay) => {
+      const limiter = policy(withRetry({ delay }), circuitBreaker({ threshold: 3 }));
+      const reply = jest.fn(async function* () {
+        yield 'first';
+        throw 'broken';
+      });
+      const errors = [];
+      async function readFour() {
+        while (errors.length < 4) {
+          await toArray(streamUnder(limiter, reply)).catch((error) => errors.push(error));
+          await sleep(1);
+        }
+      }
+      await finish(readFour(), MINUTE, { lingers: true });
+      expect(errors.map((error) => error.name ?? error)).toEqual([
+        'broken',
+        'broken',
+        'broken',
+        'CircuitOpenError',
+      ]);
+      expect(reply).toHaveBeenCalledTimes(3);
+    },
+  );
+});
+
+test('a reader that leaves in the middle of a read frees its place or its permit at once', async () => {
+  begin();
+  const permits = semaphore(1);
+  const reply = jest.fn(async function* ({ signal }) {
+    yield sleep(MINUTE, signal);
+  });
+  const streams = range(20).map(() => streamUnder(permits, reply));
+  const reads = streams.map((stream) => stream.next());
+  await Promise.all([...streams.map((stream) => stream.return()), ...reads, flush()]);
+  expect([reply.mock.calls.length, permits.available, jest.getTimerCount()]).toEqual([1, 1, 0]);
 });
