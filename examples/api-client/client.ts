@@ -31,7 +31,7 @@ interface FetchOptions {
 }
 
 /** How much longer one request may take to reach the server than another. */
-const JITTER_MS = 60;
+const JITTER_MS = 120;
 /** No header stops the client for longer than this. */
 const LONGEST_WAIT_MS = 120_000;
 

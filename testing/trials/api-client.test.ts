@@ -171,6 +171,6 @@ test.each([
     return { ok: status === 200, status, headers: new Map(), json: async () => ({}) };
   }
   const quotas = { requests: roomy, tokens: roomy, mostTokensPerRecord: 100, ...tight };
-  const records = await withFetch(fetch, () => finish(fetchRecords('', 500, quotas), 500 * 161));
+  const records = await withFetch(fetch, () => finish(fetchRecords('', 500, quotas), 500 * 221));
   expect(records).toHaveLength(500);
 });
