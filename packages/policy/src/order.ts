@@ -59,6 +59,16 @@ function compare(a: Limit, b: Limit): number {
   );
 }
 
+/** `guards`, with only the tightest of those that stand for one shared limit. */
+function distinct(guards: Limit[]): Limit[] {
+  const permitsOf = (guard: Limit) => guard.permits?.() ?? 0;
+  const tightestLike = ({ sharedName, sharedThrough }: Limit) =>
+    guards
+      .filter((other) => other.sharedName === sharedName && other.sharedThrough === sharedThrough)
+      .reduce((best, other) => (permitsOf(other) < permitsOf(best) ? other : best));
+  return guards.filter((guard) => !guard.sharedThrough || guard === tightestLike(guard));
+}
+
 /** Tells each rate that comes before permits, or a breaker's probe, which those are. */
 function withRoutes(guards: Limit[]): Limit[] {
   return guards.map((guard, index) => {
@@ -75,7 +85,7 @@ export function inSafeOrder(stages: readonly Limit[], owner: Owner): Limit[] {
   // A set, since a call that took one guard twice could wait for itself.
   const neighbours = new Set<Limit>();
   function addNeighbours(): void {
-    const guards = [...neighbours].filter(({ kind }) => kind !== 'counter');
+    const guards = distinct([...neighbours].filter(({ kind }) => kind !== 'counter'));
     place(guards, owner);
     guards.sort(compare);
     const canWait = guards.findIndex(({ kind }) => kind !== 'breaker');

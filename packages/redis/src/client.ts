@@ -98,6 +98,8 @@ function subscribeOnDuplicate(client: NodeRedis, channel: string, subscriber: Su
     // A connection that was being made can outlive the closing of its client.
     if (isClosed) return close();
     await own.subscribe(channel, onMessage);
+    // It subscribes again by itself.
+    own.on('ready', onReady);
     onReady();
   };
   open().catch(onError);
@@ -148,4 +150,13 @@ export function driverFor(helper: string, client: RedisClient): Driver {
     return driveNodeRedis(client as unknown as NodeRedis);
   }
   refuse(helper, 'client', 'an ioredis or node-redis client', client);
+}
+
+/** Whether the same request may do better in a moment. Anything that is no answer from a server may. */
+export function isPassing(error: unknown): boolean {
+  const message = (error as Partial<Error> | undefined)?.message ?? '';
+  // Before version 7, the error of a command in a script stands inside another.
+  const code = (/^ERR Error running script .* -([A-Z]{3,}) /.exec(message) ??
+    /^([A-Z]{3,})\b/.exec(message))?.[1];
+  return !code || /^(BUSY|TRYAGAIN|ASK|MOVED|LOADING|CLUSTERDOWN|MASTERDOWN|READONLY)$/.test(code);
 }

@@ -14,7 +14,7 @@ const cleanUp = new FinalizationRegistry<[Gates, string]>(([gates, name]) => {
 export function gateFor(store: Store, rules: Rules): Gate {
   const gates = byClient.get(store.client) ?? new Map<string, WeakRef<Gate>>();
   byClient.set(store.client, gates);
-  const name = JSON.stringify([store.helper, store.name, store.timeout, rules.head, rules.meters]);
+  const name = JSON.stringify([store.helper, store.name, store.timeout, rules.meters]);
   let gate = gates.get(name)?.deref();
   if (!gate) {
     gate = new Gate(store, rules);

@@ -3,4 +3,5 @@ export type { RedisClient } from './client.js';
 export * from './errors.js';
 export * from './rate-limit.js';
 export * from './semaphore.js';
-export type { RedisOptions, RedisUsage } from './store.js';
+export type { RedisOptions } from './store.js';
+export type { RedisUsage } from './usage.js';

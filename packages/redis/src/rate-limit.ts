@@ -1,87 +1,72 @@
 import {
-  amountOf,
+  capacityOf,
   checkDemand,
   checkDuration,
   checkOptions,
   checkUnit,
+  countsUnit,
   Link,
+  linkOf,
+  linksBetween,
+  momentIn,
+  noop,
+  now,
   observe,
-  readCharge,
   readQuota,
   readRates,
   runOf,
   runWithHooks,
-  type QuotaContext,
-  type Context,
-  type Demand,
-  type Hooks,
-  type Limit,
-  type Limiter,
-  type Quota,
-  type Rate,
+} from '@erelong/core';
+import type {
+  AbortSource,
+  Checked,
+  Context,
+  Demand,
+  Limit,
+  Limiter,
+  Quota,
+  QuotaContext,
+  Rate,
+  ReportedQuota,
+  RunOptions,
+  Task,
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
-import type { Charge, Gate } from './gate.js';
 import { gateFor } from './gates.js';
 import { inLine } from './in-line.js';
-import { Rules } from './rules.js';
-import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
+import { Moment } from './request.js';
+import { rateRules, unitName } from './rules.js';
+import { HELPER, Share, termsOfWord } from './share.js';
+import { checkSpan, Store, type RedisOptions } from './store.js';
+import { usageOf, type RedisUsage } from './usage.js';
 
-const HELPER = 'redisRateLimit';
-
-/** A limit on how often tasks start, in all processes together. */
-export interface RedisRateLimiter extends Limiter<Context & Pick<QuotaContext, 'charge'>> {
+/** A limit on how often tasks start, in all processes together. It is safe to ignore the promises of `pause`, `resume` and `sync`. */
+export interface RedisRateLimiter extends Limiter<Context & QuotaContext> {
   /**
-   * Holds back every process for `ms`, as after a 429. It resolves once Redis knows. It is safe to
-   * ignore the promise: if Redis cannot be told now, this limiter's next call tells it.
+   * Holds back every process for `ms`, as after a 429, and resolves once Redis knows. If Redis cannot
+   * be told now, this limiter's next call tells it.
    */
   pause(ms: number): Promise<void>;
+  /** Ends a pause, for every process, and resolves once Redis knows. */
+  resume(): Promise<void>;
   /**
-   * Takes a server's word for what is left, for every process: at most `remaining` more in the next
-   * `resetIn` milliseconds. It resolves once Redis knows, and it is safe to ignore the promise.
+   * Takes a server's word for what is left, for every process, as the `sync` of `rateLimit` does, and
+   * resolves once Redis knows. For the headers of a reply, use the `sync` in the task's context.
    */
-  sync(quota: Quota): Promise<void>;
+  sync(quota: ReportedQuota): Promise<void>;
+  /** Asks Redis how many calls, or how much of `unit`, could start now, and the milliseconds until there is more. */
+  quota(unit?: string): Promise<Omit<Quota, 'unit'>>;
   /** Asks Redis what is spent and left of the first rate, and how many calls wait. */
   inspect(): Promise<RedisUsage>;
 }
 
-/** `rates`, less any that another of the same kind, unit and interval makes idle. They would share one count. */
-function tightest(rates: Rate[]): Rate[] {
-  const byName = new Map<string, Rate>();
-  for (const rate of rates) {
-    const name = JSON.stringify([!rate.burst, rate.unit, rate.interval]);
-    const other = byName.get(name) ?? rate;
-    const burst = rate.burst && Math.min(rate.burst, other.burst!);
-    byName.set(name, { ...rate, limit: Math.min(rate.limit, other.limit), burst });
-  }
-  return [...byName.values()];
-}
+/** The calls that have been admitted, by their links. */
+const shares = new WeakMap<Link, { name: string; share: Share }>();
 
-function hooksFor(gate: Gate, id: string, demand: Demand): Hooks {
-  const { further } = gate.rules;
-  let hasStarted = false;
-  let charging: Promise<unknown> | undefined;
-
-  function charge(cost: unknown): void {
-    for (const [unit, amount] of readCharge(HELPER, cost)) {
-      const before = amountOf(demand, unit);
-      demand.cost[unit] = amount;
-      const charges = further.flatMap((rate, index): Charge[] =>
-        rate.unit === unit ? [[id, index + 2, before, amount]] : [],
-      );
-      charging = gate.charge(charges);
-    }
-  }
-
-  return {
-    members: { charge },
-    start: () => void (hasStarted = true),
-    // The call waits for this, so that a program can close its client afterwards.
-    record: () => charging,
-    leave() {
-      if (!hasStarted) void gate.leave(id);
-    },
-  };
+function demandOf({ weight = 1, cost = {} }: Checked<RunOptions>, rates: readonly Rate[]): Demand {
+  const isCounted = ([unit, amount]: [string, number]) =>
+    unit && countsUnit(rates, unit) && Number.isSafeInteger(amount) && amount >= 0;
+  return { weight, cost: Object.fromEntries(Object.entries(cost).filter(isCounted)) };
 }
 
 /**
@@ -99,45 +84,69 @@ export function redisRateLimit(
   rates: (Rate & RedisOptions) | readonly Rate[],
   options?: RedisOptions,
 ): RedisRateLimiter {
-  const all = tightest(readRates(HELPER, rates));
-  for (const { interval } of all) checkSpan(HELPER, 'interval', interval, 1);
-  // A start under the first plain rate is a permit that is never given back, and runs out after the interval.
-  const plain = all.find(({ unit, burst }) => !unit && !burst);
-  const further = all.filter((rate) => rate !== plain);
-  const rules = new Rules(plain?.limit ?? Infinity, plain?.interval ?? 1000, Infinity, further);
+  const all = readRates(HELPER, rates);
+  const intervals = all.map(({ interval }) => checkSpan(HELPER, 'interval', interval));
   const { timeout = (rates as RedisOptions).timeout } = checkOptions(HELPER, options);
-  const store = new Store(HELPER, client, 'rate', key, { timeout }, rules.parts);
-  const gate = gateFor(store, rules);
+  const store = new Store(HELPER, client, 'rate', key, { timeout });
+  const gate = gateFor(store, rateRules(all));
+  const firstPatience = Math.max(1000, intervals.length > 0 ? Math.min(...intervals) : 0);
+
+  function enter<R>(
+    task: Task<R>,
+    demand: Demand,
+    signal: AbortSource | undefined,
+    giveUpAt: number,
+    patience: number,
+  ): Promise<R> {
+    return inLine(signal, gate.enter(demand, signal, giveUpAt), (grant) => {
+      const link = new Link(signal);
+      const share = new Share(gate, all, grant, demand, link);
+      shares.set(link, { name: store.name, share });
+      const outcome = runWithHooks(task, link, share);
+      if (!share.isPending || link.aborted) return outcome;
+      const since = now();
+      share.setAside(patience);
+      return outcome.catch((error: unknown) => {
+        if (share.state !== 'recalled') throw error;
+        linkOf(signal)?.onWait?.(0);
+        // Its patience grows, so that it starts in the end.
+        return enter(task, demand, signal, giveUpAt, 2 * Math.max(patience, now() - since));
+      });
+    });
+  }
 
   const limit: Limit = {
     kind: 'rate',
     sharedName: store.name,
+    sharedThrough: gate,
     check: (runOptions) => checkDemand(HELPER, all, runOptions),
-    enter(task, { weight = 1, cost, signal, maxWait }) {
-      const demand = { weight, cost: { ...cost } };
-      return inLine(signal, gate.enter(demand, signal, maxWait), ({ id }) =>
-        runWithHooks(task, new Link(signal), hooksFor(gate, id, demand)),
-      );
+    enter(task, runOptions) {
+      const { signal, maxWait } = runOptions;
+      // A call that had room set aside under this key would wait for itself.
+      for (const outer of linksBetween(signal).map((link) => shares.get(link))) {
+        if (outer?.name === store.name && outer.share.isPending) outer.share.start();
+      }
+      return enter(task, demandOf(runOptions, all), signal, momentIn(maxWait), firstPatience);
     },
   };
 
   return {
-    run: runOf<Context & Pick<QuotaContext, 'charge'>>(HELPER, limit),
-    pause(ms) {
-      checkSpan(HELPER, 'ms', Math.max(0, checkDuration(HELPER, 'ms', ms)), 0);
-      return observe(gate.pause(ms));
-    },
+    run: runOf<Context & QuotaContext>(HELPER, limit),
+    pause: (ms) => observe(gate.pause(new Moment(checkDuration(HELPER, 'ms', ms)))),
+    resume: () => observe(gate.resume()),
     sync(quota) {
-      const word = readQuota(HELPER, quota);
-      checkUnit(HELPER, all, quota.unit);
-      if (word?.resetIn === undefined) return Promise.resolve();
-      const resetIn = checkSpan(HELPER, 'resetIn', word.resetIn, 0);
-      return observe(gate.sync({ ...word, resetIn }));
+      const terms = termsOfWord(readQuota(HELPER, quota), all);
+      checkUnit(HELPER, all, quota?.unit);
+      return terms ? observe(gate.ask(['sync', ...terms]).then(noop)) : Promise.resolve();
     },
-    async inspect() {
-      const first = all[0]!;
-      const { held, waiting } = await gate.inspect(further.indexOf(first) + 2);
-      return { held, free: Math.max(0, (first.burst ?? first.limit) - held), waiting };
+    quota(unit) {
+      checkUnit(HELPER, all, unit);
+      return gate.ask(['quota', unitName(unit)]).then((answer) => {
+        const [remaining = 0, resetIn = 0] = answer!.split(',').map(Number);
+        // That is how the server counts what has no limit.
+        return remaining > 2 ** 52 ? { remaining: Infinity, resetIn: 0 } : { remaining, resetIn };
+      });
     },
+    inspect: () => usageOf(gate, all[0] ? capacityOf(all[0]) : Infinity),
   };
 }

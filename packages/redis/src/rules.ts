@@ -1,55 +1,121 @@
 import { amountOf, type Demand, type Rate } from '@erelong/core';
 import { HEARTBEAT } from './scripts/constants.js';
-import { toMicroseconds } from './store.js';
 
-/** A rate beyond the first plain one, as the script takes it. */
+/** A window or a bucket, as the script takes it. Times are microseconds. */
 interface Meter {
-  /** Where in `state` its count is. */
-  field: string;
   unit: string;
-  limit: number;
-  span: number;
+  /** Where in `state` its count is, unless that is `used`. */
+  field?: string;
+  limit?: number;
+  /** For a window: how long an entry counts. With 0, it holds the calls that are set aside. */
+  span?: number;
   /** For a window: which of the script's keys is its set, from 1. */
-  keyIndex?: number;
+  key?: number;
   burst?: number;
-  /** For a bucket: the microseconds in which it gains one. */
+  /** For a bucket: the time in which it gains one. */
   step?: number;
+  /** Set if the bucket goes by what a call was told. */
+  isTwin?: boolean;
 }
+
+/** The numbers of one limiter, in the forms that the server needs. */
+export interface Rules {
+  isRate: boolean;
+  /** Whether it is one number: a semaphore, or one window of starts. */
+  isPlain: boolean;
+  /** The microseconds of silence after which a process is passed over. */
+  patience: number;
+  meters: Meter[];
+  /** The last parts of the keys that `meters` need. */
+  parts: string[];
+  /** The limit and the span in the name of a call, by which any process can judge it. */
+  terms: string;
+}
+
+/** How many keys every limiter has, ahead of its `parts`. */
+const COMMON_KEYS = 4;
+const PATIENCE_MS = 3 * HEARTBEAT;
+
+export const toMicroseconds = (ms: number): number => Math.ceil(ms * 1000);
+
+/** JSON has no `Infinity`. */
+export const finite = (count: number): number => Math.min(count, Number.MAX_SAFE_INTEGER);
 
 /** A unit as the keys have it: one word, and empty for weight. */
 export const unitName = (unit: string | undefined): string => encodeURIComponent(unit ?? '');
 
-/** The numbers of one limiter, in the forms that the server needs. */
-export class Rules {
-  /** The first arguments of an exchange. */
-  readonly head: string[];
-  /** The milliseconds of silence after which a process is passed over. */
-  readonly patience: number;
-  readonly meters: Meter[] | undefined;
-  /** The last parts of the keys that `meters` need. */
-  readonly parts: string[] = [];
-  readonly further: readonly Rate[];
+export function semaphoreRules(permits: number, lease: number): Rules {
+  const [limit, span] = [finite(permits), toMicroseconds(lease)];
+  return {
+    isRate: false,
+    isPlain: true,
+    patience: toMicroseconds(Math.min(lease, PATIENCE_MS)),
+    meters: [{ unit: '', limit, span }],
+    parts: [],
+    terms: `${limit}/${span}`,
+  };
+}
 
-  /** Admits `limit` of weight, each for `hold` ms, and keeps the `further` rates too. */
-  constructor(limit: number, hold: number, patience: number, further: readonly Rate[] = []) {
-    this.patience = Math.min(patience, 3 * HEARTBEAT);
-    const most = String(Math.min(limit, Number.MAX_SAFE_INTEGER));
-    this.head = [most, toMicroseconds(hold), toMicroseconds(this.patience)];
-    this.further = further;
-    if (further.length > 0) this.meters = further.map((rate) => this.#meterFor(rate));
+/** The first of its meters is that of the first rate. */
+export function rateRules(rates: readonly Rate[]): Rules {
+  const [meters, parts] = [new Map<string, Meter>(), [] as string[]];
+
+  function addWindow(unit: string, span: number, limit: number): void {
+    const field = `used:${unit}:${span}`;
+    const key = meters.get(field)?.key ?? COMMON_KEYS + parts.push(`window:${unit}:${span}`);
+    meters.set(field, {
+      unit,
+      field,
+      span,
+      key,
+      limit: finite(Math.min(limit, meters.get(field)?.limit ?? limit)),
+    });
   }
 
-  /** The end of a call's name, by which any process can judge it. */
-  termsOf(demand: Demand): string {
-    const amounts = this.further.map(({ unit }) => amountOf(demand, unit));
-    return `${this.head[0]}/${this.head[1]}/${amounts.join()}:${demand.weight}`;
+  function addBucket(unit: string, span: number, { limit, interval, burst, ...rate }: Rate): void {
+    // Of several with one unit and interval, the slowest has the plain name.
+    const isSlowest = !rates.some(
+      (other) =>
+        other.burst &&
+        other.unit === rate.unit &&
+        other.interval === interval &&
+        other.limit < limit,
+    );
+    const name = isSlowest ? `${unit}:${span}` : `${unit}:${span}:${limit}`;
+    for (const field of [`full:${name}`, `told:${name}`]) {
+      const most = finite(Math.min(burst!, meters.get(field)?.burst ?? Infinity));
+      meters.set(field, {
+        unit,
+        field,
+        burst: most,
+        step: span / finite(limit),
+        isTwin: field.startsWith('told'),
+      });
+    }
   }
 
-  #meterFor({ limit, interval, unit, burst }: Rate): Meter {
-    const span = Math.ceil(interval * 1000);
-    const name = `${unitName(unit)}:${span}`;
-    const shared = { unit: unitName(unit), limit: Math.min(limit, Number.MAX_SAFE_INTEGER), span };
-    if (burst) return { ...shared, field: `full:${name}`, burst, step: span / shared.limit };
-    return { ...shared, field: `used:${name}`, keyIndex: 3 + this.parts.push(`window:${name}`) };
+  for (const rate of rates) {
+    const [unit, span] = [unitName(rate.unit), toMicroseconds(rate.interval)];
+    if (rate.burst) addBucket(unit, span, rate);
+    else addWindow(unit, span, rate.limit);
   }
+  const counted = [...meters.values()];
+  const plain = counted.find(({ unit, burst }) => !unit && !burst);
+  for (const unit of new Set(['', ...counted.map((meter) => meter.unit)]))
+    addWindow(unit, 0, Infinity);
+  return {
+    isRate: true,
+    isPlain: !!plain && counted.length === 1,
+    patience: toMicroseconds(PATIENCE_MS),
+    meters: [...meters.values()],
+    parts,
+    terms: `${plain?.limit ?? finite(Infinity)}/${plain?.span ?? 0}`,
+  };
+}
+
+/** The end of a call's name: what it takes, and by what limit. */
+export function termsOf({ terms }: Rules, demand: Demand): string {
+  let costs = '';
+  for (const unit in demand.cost) costs += `${unitName(unit)}=${amountOf(demand, unit)},`;
+  return `${costs}:${terms}/:${demand.weight}`;
 }

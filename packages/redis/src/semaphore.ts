@@ -22,9 +22,10 @@ import {
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
 import { inLine } from './in-line.js';
-import { Lease } from './lease.js';
-import { Rules } from './rules.js';
-import { checkSpan, Store, type RedisOptions, type RedisUsage } from './store.js';
+import { takePermit, type Permit } from './permit.js';
+import { semaphoreRules } from './rules.js';
+import { checkSpan, Store, type RedisOptions } from './store.js';
+import { usageOf, type RedisUsage } from './usage.js';
 
 /** The options of a Redis semaphore or mutex. */
 export interface RedisSemaphoreOptions extends RedisOptions {
@@ -57,7 +58,7 @@ export interface RedisSemaphore extends Limiter {
 }
 
 /** A link that aborts when `lease` is lost. Its signals look at the clock whenever they are read. */
-function linkTo(lease: Lease, parent?: AbortSource): Link {
+function linkTo(lease: Permit, parent?: AbortSource): Link {
   const link = new Link(parent);
   const outer = link.onSignal;
   lease.onLost = (error) => link.abort(error);
@@ -76,7 +77,7 @@ function linkTo(lease: Lease, parent?: AbortSource): Link {
   return link;
 }
 
-function runUnder<R>(lease: Lease, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
+function runUnder<R>(lease: Permit, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
   const call = new Link(signal);
   // A link of its own, since a lost lease tells the task, but does not reject the call.
   const link = linkTo(lease, call);
@@ -84,11 +85,15 @@ function runUnder<R>(lease: Lease, task: Task<R>, signal: AbortSource | undefine
   const context = createContext({ token: lease.token, signal: link });
   const hooks = {
     aim: (inner: Link) => (lease.onLost = (error) => inner.abort(error)),
+    // A task that has yet to start must not, so its call is rejected.
+    review: () => lease.check() && link.abort(lease.error),
     leave: noop,
   };
   const start = () => attempt(task, context);
-  const work = call.aborted
-    ? Promise.reject(call.reason)
+  // Another task that was admitted with this one may have blocked the process since.
+  hooks.review();
+  const work = link.aborted
+    ? Promise.reject(link.reason)
     : startPasses([{ link, hooks, state: 'admitted' }], link, start);
   const released = work.finally(() => {
     link.finish();
@@ -98,7 +103,7 @@ function runUnder<R>(lease: Lease, task: Task<R>, signal: AbortSource | undefine
   return follow(call, released, () => void lease.release());
 }
 
-function releaseFor(lease: Lease): RedisRelease {
+function releaseFor(lease: Permit): RedisRelease {
   const link = linkTo(lease);
   const release = createRelease(async () => void (await lease.release()));
   const { asyncDispose = Symbol.for('Symbol.asyncDispose') } = Symbol as { asyncDispose?: symbol };
@@ -118,13 +123,14 @@ function createSemaphore(
 ): RedisSemaphore {
   const { lease: ms = 10_000, timeout } = checkOptions(helper, options);
   const store = new Store(helper, client, 'semaphore', key, { timeout });
-  const gate = gateFor(store, new Rules(permits, checkSpan(helper, 'lease', ms, 1), ms));
+  const gate = gateFor(store, semaphoreRules(permits, checkSpan(helper, 'lease', ms)));
   const take = (weight: number, signal: AbortSource | undefined, maxWait: number | undefined) =>
-    Lease.take(gate, ms, { weight, cost: {} }, signal, maxWait);
+    takePermit(gate, ms, weight, signal, maxWait);
 
   const limit: Limit = {
     kind: 'semaphore',
     sharedName: store.name,
+    sharedThrough: client,
     permits: () => permits,
     check: (runOptions) => checkRunOptions(helper, runOptions, permits),
     enter: (task, { weight = 1, signal, maxWait }) =>
@@ -142,9 +148,8 @@ function createSemaphore(
         throw reasonOf(signal);
       });
     },
-    async inspect() {
-      const { held, waiting } = await gate.inspect(1);
-      return { held, free: Math.max(0, permits - held), waiting };
+    inspect() {
+      return usageOf(gate, permits);
     },
   };
 }

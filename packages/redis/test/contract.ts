@@ -69,6 +69,6 @@ contract('redisRateLimit', {
       'cost.x',
       'undefined',
     ],
-    [() => redisRateLimit(newClient(), 'k', roomy).sync({ resetIn: 1 }), 'remaining', 'undefined'],
+    [() => redisRateLimit(newClient(), 'k', roomy).quota('x'), 'unit', '"x"', RangeError],
   ],
 });

@@ -20,6 +20,8 @@ export interface Limit {
   readonly stages?: readonly Limit[];
   /** Set if processes share it. They must all take such limits in one order, which this decides. */
   readonly sharedName?: string;
+  /** Limits that have this and their `sharedName` in common are one, which a call must not wait for twice. */
+  readonly sharedThrough?: object;
   /** Stands in its place ahead of the limits that come before it, and turns calls away without holding any up. */
   readonly lookout?: Limit;
   /** Gives what takes its place ahead of the permits that `route` names, whose holders may need what it sets aside for those who wait. */

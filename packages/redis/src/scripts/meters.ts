@@ -1,138 +1,120 @@
 import { BATCH } from './constants.js';
 
-/**
- * What has been spent, and when more may be. The first meter is `held`; a rate limit may have further
- * windows and buckets, and caps from `sync`. A call's name says what it takes of each.
- */
-export const METERS = `
-local meters = { { key = held, field = 'used', limit = tonumber(ARGV[1]), span = tonumber(ARGV[2]), unit = '' } }
-for _, meter in ipairs(more.meters or {}) do
-  meter.key = meter.keyIndex and KEYS[meter.keyIndex]
-  meter.value = tonumber(redis.call('HGET', state, meter.field))
-  meters[#meters + 1] = meter
-end
-local main = meters[1]
-main.value = tonumber(saved.used)
+// A window is a sorted set, scored by when each entry runs out, with the sum of their amounts in `state`.
+const WINDOWS = `
+local function amountAtEndOf(name) return tonumber(string.match(name, '^.*:(%d+)$')) end
 
-local caps = {}
-for unit, left, ends in string.gmatch(saved.caps or '', '(%S*) (%S+) (%S+);') do
-  if tonumber(ends) > now then caps[#caps + 1] = { unit = unit, left = tonumber(left), ends = tonumber(ends) } end
+local function sumOf(names)
+  local sum = 0
+  for _, name in ipairs(names) do sum = sum + amountAtEndOf(name) end
+  return sum
 end
 
-local function weightOf(name) return tonumber(string.match(name, '%d+$')) end
+local function scoreAt(key, rank) return tonumber(redis.call('ZRANGE', key, rank, rank, 'WITHSCORES')[2]) end
 
--- A call of an earlier release has no terms in its name.
-local function termsOf(id)
-  local limit, span = string.match(id, ':(%d+)/(%d+)/[%d,]*:%d+$')
-  return tonumber(limit), tonumber(span)
-end
-
-local function amountsOf(id)
-  local amounts = { weightOf(id) }
-  for amount in string.gmatch(string.match(id, '/([%d,]*):%d+$') or '', '%d+') do
-    amounts[#amounts + 1] = tonumber(amount)
+-- Any one key may have been evicted, so the sum is checked against the set.
+local function openWindow(window, stored)
+  window.used, window.oldest = tonumber(stored), scoreAt(window.key, '0')
+  if window.oldest and window.oldest <= now then
+    local expired = redis.call('ZRANGEBYSCORE', window.key, '-inf', text(now), 'LIMIT', '0', '${BATCH}')
+    redis.call('ZREMRANGEBYRANK', window.key, '0', text(#expired - 1))
+    window.used, window.oldest = window.used and window.used - sumOf(expired), scoreAt(window.key, '0')
+    hasChanged, isBehind = true, isBehind or (window.oldest or math.huge) <= now
   end
-  return amounts
+  if not window.oldest then window.used = 0
+  elseif not window.used or window.used < 0 then window.used = sumOf(redis.call('ZRANGE', window.key, '0', '-1')) end
 end
 
-local function amountIn(unit, amounts)
-  for i, meter in ipairs(meters) do
-    if meter.unit == unit then return amounts[i] end
-  end
-  return 0
+local function entryIn(window, id, amount) return window.key == held and id or id .. ':' .. text(amount) end
+
+local function put(window, id, amount, expiry)
+  window.used = window.used + amount * redis.call('ZADD', window.key, text(expiry), entryIn(window, id, amount))
+  window.oldest, neededUntil = math.min(window.oldest or expiry, expiry), math.max(neededUntil, expiry)
 end
 
-local function oldestOf(meter)
-  return tonumber(redis.call('ZRANGE', meter.key, '0', '0', 'WITHSCORES')[2])
+local function remove(window, id, amount)
+  window.used = window.used - amount * redis.call('ZREM', window.key, entryIn(window, id, amount))
 end
 
--- Counts a window afresh. Any one key may have been evicted.
-local function recount(meter)
-  meter.value = 0
-  for _, name in ipairs(redis.call('ZRANGE', meter.key, '0', '-1')) do meter.value = meter.value + weightOf(name) end
-end
-
-local function dropExpired(meter)
-  local expired = redis.call('ZRANGEBYSCORE', meter.key, '-inf', text(now))
-  for _, name in ipairs(expired) do meter.value = meter.value - weightOf(name) end
-  if #expired > 0 then redis.call('ZREMRANGEBYSCORE', meter.key, '-inf', text(now)) end
-  return #expired > 0
-end
-
--- When that much more could have been admitted. A bucket's value is the moment at which it is full.
-local function forecast(meter, amount, limit)
-  if meter.burst then return meter.value + (amount - meter.burst) * meter.step - 1 end
-  local rounds = math.max(0, math.ceil(amount / limit) - 1)
-  local excess, moment = meter.value + amount - (rounds + 1) * limit, now
-  if excess > 0 then
-    local oldest = redis.call('ZRANGE', meter.key, '0', text(math.min(excess + 8, ${BATCH})), 'WITHSCORES')
-    for i = 1, #oldest, 2 do
-      excess, moment = excess - weightOf(oldest[i]), tonumber(oldest[i + 1])
-      if excess <= 0 then break end
+-- When that much will have run out, or as far as a batch of entries shows. It keeps what it has read, so call it after all changes.
+local function expiryOf(window, amount)
+  local read = window.read or { sums = { [0] = 0 }, scores = { [0] = now } }
+  local sums, scores = read.sums, read.scores
+  window.read = read
+  while sums[#sums] < amount and #sums < ${BATCH} and not read.isWhole do
+    local entries = redis.call('ZRANGE', window.key, text(#sums), text(math.min(2 * #sums + 4, ${BATCH - 1})), 'WITHSCORES')
+    read.isWhole = #entries == 0
+    for i = 1, #entries, 2 do
+      sums[#sums + 1], scores[#sums + 1] = sums[#sums] + amountAtEndOf(entries[i]), tonumber(entries[i + 1])
     end
   end
-  return moment + rounds * meter.span
-end
-
--- When everything but the first meter would allow a call.
-local function chanceBeyondMain(id)
-  if #meters == 1 and #caps == 0 then return now end
-  local amounts, moment = amountsOf(id), now
-  for i = 2, #meters do moment = math.max(moment, forecast(meters[i], amounts[i], meters[i].limit)) end
-  for _, cap in ipairs(caps) do
-    if amountIn(cap.unit, amounts) > math.max(0, cap.left) then moment = math.max(moment, cap.ends) end
+  local low, high = 0, #sums
+  while low < high do
+    local middle = math.floor((low + high) / 2)
+    if sums[middle] < amount then low = middle + 1 else high = middle end
   end
-  return moment
-end
-
--- Changes what a call is charged by a further meter. Nothing before means that it starts now.
-local function respend(meter, id, before, after)
-  if meter.burst then
-    meter.value = math.max(now, meter.value + (after - (before or 0)) * meter.step)
-    return
-  end
-  local expiry = now + meter.span
-  if before then
-    expiry = tonumber(redis.call('ZSCORE', meter.key, id .. ':' .. text(before)))
-    if not expiry then return end
-    redis.call('ZREM', meter.key, id .. ':' .. text(before))
-  end
-  redis.call('ZADD', meter.key, text(expiry), id .. ':' .. text(after))
-  meter.value = meter.value + after - (before or 0)
-end
-
-local function spendBeyondMain(id, isRefund)
-  if #meters == 1 and #caps == 0 then return end
-  local amounts = amountsOf(id)
-  for i = 2, #meters do
-    if isRefund then respend(meters[i], id, amounts[i], 0) else respend(meters[i], id, nil, amounts[i]) end
-  end
-  for _, cap in ipairs(isRefund and {} or caps) do cap.left = cap.left - amountIn(cap.unit, amounts) end
-end
-
-local function addCap(unit, left, ends)
-  local kept, isCovered = {}, false
-  for _, cap in ipairs(caps) do
-    local isSame = cap.unit == unit
-    isCovered = isCovered or (isSame and cap.left <= left and cap.ends >= ends)
-    if isCovered or not (isSame and left <= cap.left and ends >= cap.ends) then kept[#kept + 1] = cap end
-  end
-  if not isCovered then kept[#kept + 1] = { unit = unit, left = left, ends = ends } end
-  caps = kept
-end
-
--- Gives the moment until which the keys matter.
-local function saveBeyondMain()
-  local needed, list = now, ''
-  for i = 2, #meters do
-    local meter = meters[i]
-    redis.call('HSET', state, meter.field, string.format(meter.burst and '%.2f' or '%.0f', meter.value))
-    needed = math.max(needed, meter.burst and meter.value or now + meter.span)
-  end
-  for _, cap in ipairs(caps) do
-    list, needed = list .. cap.unit .. ' ' .. text(cap.left) .. ' ' .. text(cap.ends) .. ';', math.max(needed, cap.ends)
-  end
-  if list ~= '' then redis.call('HSET', state, 'caps', list) elseif saved.caps then redis.call('HDEL', state, 'caps') end
-  return needed
+  return scores[low]
 end
 `;
+
+// `held` counts one window without a unit, and every other has a key that is named for it. Which one
+// it is must not depend on the order of the rates: it is the one that has no sum of its own, or of
+// several, the one that the entries in `held` were made for.
+const OPEN = `
+local meters, windows, buckets, asides, main = rules.meters, {}, {}, {}, { key = held }
+local candidates = {}
+for _, meter in ipairs(meters) do
+  meter.key, meter.stored = meter.key and KEYS[meter.key], meter.field and redis.call('HGET', state, meter.field)
+  table.insert(meter.burst and buckets or windows, meter)
+  if meter.span == 0 then asides[meter.unit] = meter
+  elseif meter.unit == '' and not meter.burst and not meter.stored then candidates[#candidates + 1] = meter end
+end
+local latest = #candidates > 1 and scoreAt(held, '-1')
+if latest then table.sort(candidates, function(a, b) return a.span < b.span end) end
+for _, candidate in ipairs(candidates) do
+  main = candidate
+  if not latest or candidate.span >= latest - token then break end
+end
+main.key, main.field = held, nil
+openWindow(main, saved.used)
+for _, window in ipairs(windows) do
+  if window ~= main then openWindow(window, window.stored) end
+end
+
+local function setAsideOf(unit) return asides[unit] and asides[unit].used or 0 end
+
+-- A bucket is the moment at which it is full. It does not gain back what is set aside.
+for _, bucket in ipairs(buckets) do
+  local full, since = string.match(bucket.stored or '0', '(%S+) ?(%d*)')
+  bucket.full, bucket.since = math.max(tonumber(full), now + setAsideOf(bucket.unit) * bucket.step), tonumber(since) or 0
+end
+`;
+
+const ASK = `
+local function roomIn(meter)
+  if not meter.burst then return meter.limit - meter.used end
+  return math.min(meter.burst, math.floor(meter.burst - (meter.full - now - 1) / meter.step))
+end
+
+-- The earliest moment by which that much more, of any size, could have been admitted.
+local function forecast(meter, amount)
+  if amount <= roomIn(meter) then return now end
+  if meter.burst then return meter.full + (amount - meter.burst) * meter.step - 1 end
+  local rounds = math.max(0, math.ceil(amount / meter.limit) - 1)
+  return expiryOf(meter, amount - rounds * meter.limit - roomIn(meter)) + rounds * meter.span
+end
+
+local function saveMeters()
+  for _, window in ipairs(windows) do
+    if window.field then redis.call('HSET', state, window.field, text(window.used)) end
+  end
+  for _, bucket in ipairs(buckets) do
+    local since = bucket.since > 0 and ' ' .. text(bucket.since) or ''
+    redis.call('HSET', state, bucket.field, string.format('%.2f', bucket.full) .. since)
+    neededUntil = math.max(neededUntil, bucket.full)
+  end
+end
+`;
+
+/** The windows and buckets of a limiter. A semaphore is one window, whose entries are renewed and given back. */
+export const METERS = WINDOWS + OPEN + ASK;

@@ -1,0 +1,102 @@
+// What an exchange says, and the form in which the script takes it.
+import { now } from '@erelong/core';
+import { toMicroseconds, type Rules } from './rules.js';
+import { LONGEST, type Store } from './store.js';
+
+/** A moment on our clock. It is sent as the time that is left of it then. */
+export class Moment {
+  readonly time: number;
+
+  constructor(msFromNow: number) {
+    this.time = now() + Math.min(msFromNow, LONGEST);
+  }
+
+  toJSON(): number {
+    return toMicroseconds(Math.max(0, this.time - now()));
+  }
+}
+
+/** What the server is to do or tell, apart from taking in new calls. A mark is what a call was admitted with. */
+export type Errand =
+  /** Gives up a place, a permit or a start. Buckets and caps give theirs back only to a mark. */
+  | ['leave', id: string, mark?: string]
+  /** Extends a lease, or answers `lost`. */
+  | ['renew', id: string]
+  /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
+  | ['stamp', id: string, lead: number]
+  | ['charge', id: string, mark: string, unit: string, before: number, after: number]
+  | ['sync', unit: string, remaining: number, reset: Moment | false]
+  | ['syncFrom', mark: string, unit: string, remaining: number, reset: Moment | false]
+  | ['pause', end: Moment]
+  | ['resume']
+  /** Answers what is spent of the first meter, and how many calls wait. */
+  | ['inspect']
+  /** Answers what is left, and the milliseconds until there is more. */
+  | ['quota', unit: string];
+
+export interface Request {
+  errands: Errand[];
+  /** The names of the new calls. */
+  arrivals: string[];
+  /** The milliseconds that are left of their `maxWait`s. */
+  maxWaits?: Record<string, number> | undefined;
+  /** How many of the owner's calls may be in line, with the new ones. */
+  waiting: number;
+  /** The first that was there before. */
+  oldest?: string | undefined;
+  /** The end of a pause whose errand may have been lost. */
+  pause?: Moment | undefined;
+}
+
+// A client may send a request again long after it has timed out here.
+const LONGEST_RECEIPT_MS = 600_000;
+
+/** One run of exchanges, under a name of its own. The server carries out each once, and none after a later one. */
+export class Owner {
+  readonly name: string;
+  readonly keys: string[];
+  readonly #rules: Rules;
+  readonly #constants: [receiptLife: string, rules: string];
+  #turn = 0;
+
+  constructor(name: string, store: Store, rules: Rules) {
+    const { isRate, isPlain, patience, meters, parts } = rules;
+    const spans = meters.map(({ span, burst, step }) => (span ?? burst! * step!) / 1000);
+    const life = Math.min(Math.max(2 * store.timeout, ...spans), LONGEST_RECEIPT_MS);
+    this.name = name;
+    this.keys = store.keysOf(['state', 'held', 'line', `receipt:${name}`, ...parts]);
+    this.#rules = rules;
+    this.#constants = [
+      String(Math.ceil(life)),
+      JSON.stringify({ isRate, isPlain, patience, meters }),
+    ];
+  }
+
+  /** The arguments of its next exchange. One that `isLast` must leave a receipt, so it takes no short cut. */
+  argumentsFor(request: Request, isLast = false): string[] {
+    const quick = isLast ? undefined : this.#shortCutFor(request);
+    const [verb, subject] = quick ?? ['request', JSON.stringify({ owner: this.name, ...request })];
+    return [String(++this.#turn), ...this.#constants, verb, subject];
+  }
+
+  #shortCutFor({
+    errands,
+    arrivals,
+    waiting,
+    maxWaits,
+    pause,
+  }: Request): [string, string] | undefined {
+    const { isRate, isPlain } = this.#rules;
+    if (
+      !isPlain ||
+      maxWaits ||
+      pause ||
+      waiting > arrivals.length ||
+      errands.length + arrivals.length !== 1
+    )
+      return;
+    const [errand] = errands;
+    if (!errand) return [isRate ? 'start' : 'permit', arrivals[0]!];
+    if (errand[0] === 'leave' && !isRate) return ['release', errand[1]];
+  }
+}

@@ -1,0 +1,136 @@
+const MOST_CAPS = 16;
+/** About a hundred charges. */
+const MOST_CORRECTION_BYTES = 2200;
+
+// A cap is what a server has said is left until a moment. Its `since` is the token of the last call
+// that the server had counted, and its `source` is # if that call was told it, or else @.
+const CAPS = `
+local capsByUnit = {}
+
+local function capsOf(unit) return capsByUnit[unit] or {} end
+
+-- They stand in the order that they end. Past a bound, the two neighbours that differ least become one.
+local function addCap(unit, cap)
+  if cap.ends <= now then return end
+  local caps = capsOf(unit)
+  local place = #caps + 1
+  while place > 1 and caps[place - 1].ends > cap.ends do place = place - 1 end
+  table.insert(caps, place, cap)
+  capsByUnit[unit] = caps
+  if #caps <= ${MOST_CAPS} then return end
+
+  local least = math.huge
+  for i = 2, #caps do
+    local loss = math.max(0, caps[i].left - caps[i - 1].left) * (caps[i].ends - caps[i - 1].ends)
+    if loss < least then place, least = i, loss end
+  end
+  local earlier, later = caps[place - 1], table.remove(caps, place)
+  if later.left <= earlier.left then caps[place - 1] = later else earlier.ends = later.ends end
+  if earlier.source ~= later.source then caps[place - 1].source = '@' end
+end
+
+for entry in string.gmatch(saved.caps or '', '[^;]+') do
+  local source, since, rest = string.match(entry, '^([@#])(%d+) (.*)')
+  local unit, left, ends = string.match(rest or entry, '^(%S*) (%S+) (%S+)$')
+  addCap(unit, { source = source or '@', since = tonumber(since) or token, left = tonumber(left), ends = tonumber(ends) })
+end
+
+-- Gives the moment at which the last one ends.
+local function saveCaps()
+  local entries, last = {}, now
+  for unit, caps in pairs(capsByUnit) do
+    for _, cap in ipairs(caps) do
+      entries[#entries + 1] = string.format('%s%d %s %d %d;', cap.source, cap.since, unit, cap.left, cap.ends)
+      last = math.max(last, cap.ends)
+    end
+  end
+  if #entries > 0 then redis.call('HSET', state, 'caps', table.concat(entries))
+  elseif saved.caps then redis.call('HDEL', state, 'caps') end
+  return last
+end
+`;
+
+// A call's mark is its token, its time, and the totals of all estimates as it was admitted. With the
+// charges that have been made since, that tells what later calls have taken.
+const MARKS = `
+local function amountsIn(list)
+  local amounts = {}
+  for unit, amount in string.gmatch(list, '([^=,]*)=(%-?%d+),') do amounts[unit] = tonumber(amount) end
+  return amounts
+end
+
+local totals = amountsIn(saved.totals or '')
+
+-- What is set aside will start later, so a mark leaves it out.
+local function listTotals(isMark)
+  local list = ''
+  for unit, total in pairs(totals) do list = list .. unit .. '=' .. text(total - (isMark and setAsideOf(unit) or 0)) .. ',' end
+  return list
+end
+
+local function readMark(mark)
+  local serial, time, list = string.match(mark, '^(%d+),(%d+),(.*)')
+  return tonumber(serial), tonumber(time), amountsIn(list)
+end
+
+-- Tells all but the windows that the call with this token takes more or less than it did.
+local function adjust(serial, unit, change)
+  for _, bucket in ipairs(buckets) do
+    if bucket.unit == unit and serial > bucket.since then bucket.full = math.max(now, bucket.full + change * bucket.step) end
+  end
+  for _, cap in ipairs(capsOf(unit)) do
+    if serial > cap.since then cap.left = cap.left - change end
+  end
+end
+
+local function correct(mark, unit, change)
+  local serial, field = readMark(mark), 'charges:' .. unit
+  adjust(serial, unit, change)
+  local charges = (redis.call('HGET', state, field) or '') .. ';' .. text(serial) .. ' ' .. text(change)
+  redis.call('HSET', state, field, string.sub(charges, -${MOST_CORRECTION_BYTES}))
+end
+
+local function spentAfter(serial, unit, totalThen)
+  local total, field, kept = totals[unit] or 0, 'charges:' .. unit, ''
+  -- The totals begin again if the keys have expired.
+  local sum = total >= totalThen and total - totalThen or total
+  for entry, other, change in string.gmatch(redis.call('HGET', state, field) or '', '(;(%d+) (%-?%d+))') do
+    if tonumber(other) > serial then sum, kept = sum + change, kept .. entry end
+  end
+  redis.call('HSET', state, field, kept)
+  return math.max(0, sum)
+end
+`;
+
+// Each bucket has a twin, which goes by what a call was told and by the calls after that one.
+const SYNC = `
+local function sync(unit, remaining, resetIn)
+  remaining = remaining - setAsideOf(unit)
+  if resetIn then return addCap(unit, { source = '@', since = token, left = remaining, ends = now + resetIn }) end
+  for _, bucket in ipairs(buckets) do
+    if bucket.unit == unit and not bucket.isTwin then
+      bucket.full = math.max(bucket.full, now + (bucket.burst - remaining) * bucket.step)
+    end
+  end
+end
+
+local function syncFrom(mark, unit, remaining, resetIn)
+  local serial, time, totalsThen = readMark(mark)
+  if serial < (tonumber(redis.call('HGET', state, 'newest:' .. unit)) or 0) then return end
+  redis.call('HSET', state, 'newest:' .. unit, text(serial))
+  local later, caps = spentAfter(serial, unit, totalsThen[unit] or 0), capsOf(unit)
+  for i = #caps, 1, -1 do
+    if caps[i].source == '#' and caps[i].since < serial then table.remove(caps, i) end
+  end
+  if resetIn then return addCap(unit, { source = '#', since = serial, left = remaining - later, ends = now + resetIn }) end
+  for _, twin in ipairs(buckets) do
+    if twin.unit == unit and twin.isTwin then
+      local full = math.max(now, time + later * twin.step) + math.max(0, twin.burst - remaining) * twin.step
+      twin.full, twin.since = math.max(full, twin.since == serial and twin.full or 0), serial
+    end
+  end
+end
+`;
+
+/** What servers have said is left. It follows the `Account` of the local rate limit. */
+export const WORDS = CAPS + MARKS + SYNC;

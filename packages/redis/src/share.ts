@@ -1,0 +1,138 @@
+import {
+  abortError,
+  countsUnit,
+  knowsUnit,
+  markSync,
+  now,
+  readCharge,
+  readQuota,
+  startTimer,
+} from '@erelong/core';
+import type {
+  Cancel,
+  Demand,
+  Hooks,
+  Link,
+  QuotaContext,
+  Rate,
+  ReportedQuota,
+  Word,
+} from '@erelong/core';
+import type { Gate, Grant } from './gate.js';
+import { Lease } from './lease.js';
+import { Moment, type Errand } from './request.js';
+import { finite, toMicroseconds, unitName } from './rules.js';
+
+export const HELPER = 'redisRateLimit';
+
+/** How long the server keeps room aside for a process that has fallen silent. */
+const ASIDE_MS = 3000;
+
+/** `word` as an errand has it, unless it is the level of a bucket and there is none. */
+export function termsOfWord(word: Word | undefined, rates: readonly Rate[]) {
+  if (!word || !knowsUnit(rates, word.unit)) return;
+  const { unit, remaining, resetIn } = word;
+  if (resetIn === undefined && !rates.some((rate) => rate.burst && rate.unit === unit)) return;
+  return [unitName(unit), finite(remaining), resetIn !== undefined && new Moment(resetIn)] as const;
+}
+
+/**
+ * One call's share of the rates. The server counts it as it admits it. If the call then has to wait
+ * elsewhere, it is `set aside` there, and counted from its real start. Room that is `given back`
+ * before that must be waited for again: the call is `recalled`.
+ */
+export class Share implements Hooks {
+  readonly members: QuotaContext = {
+    charge: (cost) => this.#charge(cost),
+    sync: markSync(
+      (quota) => this.#sync(quota),
+      (unit) => countsUnit(this.#rates, unit),
+    ),
+  };
+  state: 'admitted' | 'set aside' | 'given back' | 'recalled' | 'spent' = 'admitted';
+  readonly #gate: Gate;
+  readonly #rates: readonly Rate[];
+  readonly #grant: Grant;
+  readonly #cost: Demand['cost'];
+  readonly #link: Link;
+  #lease: Lease | undefined;
+  #cancelPatience: Cancel | undefined;
+  /** What the task has said before its start was recorded. */
+  readonly #early: Errand[] = [];
+  #told: Promise<unknown> | undefined;
+
+  constructor(gate: Gate, rates: readonly Rate[], grant: Grant, { cost }: Demand, link: Link) {
+    this.#gate = gate;
+    this.#rates = rates;
+    this.#grant = grant;
+    this.#cost = { ...cost };
+    this.#link = link;
+  }
+
+  /** Whether it has room that it has not spent. */
+  get isPending(): boolean {
+    return this.state === 'admitted' || this.state === 'set aside';
+  }
+
+  /** Keeps the room for `patience` ms at most, since what the call waits for may need that room to end. */
+  setAside(patience: number): void {
+    const gate = this.#gate;
+    const renewal: Errand = ['stamp', this.#grant.id, toMicroseconds(ASIDE_MS)];
+    this.state = 'set aside';
+    void gate.tell(renewal);
+    this.#lease = new Lease(gate, renewal, ASIDE_MS, now());
+    this.#lease.onLost = () => this.leave();
+    this.#cancelPatience = startTimer(patience, () => this.leave());
+  }
+
+  review(): void {
+    this.#lease?.check();
+    if (this.state === 'set aside' && this.#gate.isPaused) this.leave();
+    if (this.state !== 'given back') return;
+    this.state = 'recalled';
+    this.#link.abort(abortError(`${HELPER}: the call has to wait again`));
+  }
+
+  start(): void {
+    if (this.state === 'set aside') this.#early.unshift(['stamp', this.#grant.id, 0]);
+    this.#endAs('spent');
+    for (const errand of this.#early.splice(0)) this.#tell(errand);
+  }
+
+  /** The call waits for this, so that a program can close its client afterwards. */
+  record(): Promise<unknown> | undefined {
+    return this.#told;
+  }
+
+  leave(): void {
+    if (!this.isPending) return;
+    this.#endAs('given back');
+    void this.#gate.tell(['leave', this.#grant.id, this.#grant.mark]);
+  }
+
+  #endAs(state: 'given back' | 'spent'): void {
+    this.state = state;
+    this.#lease?.end();
+    this.#cancelPatience?.();
+  }
+
+  #tell(errand: Errand): void {
+    if (this.state === 'spent') this.#told = this.#gate.tell(errand);
+    else this.#early.push(errand);
+  }
+
+  #charge(cost: unknown): void {
+    const { id, mark } = this.#grant;
+    for (const [unit, amount] of readCharge(HELPER, cost)) {
+      const before = this.#cost[unit] ?? 0;
+      if (amount === before || !countsUnit(this.#rates, unit)) continue;
+      this.#cost[unit] = amount;
+      this.#tell(['charge', id, mark, unitName(unit), before, amount]);
+    }
+  }
+
+  #sync(quota: ReportedQuota): void {
+    const terms = termsOfWord(readQuota(HELPER, quota), this.#rates);
+    if (terms) this.#tell(['syncFrom', this.#grant.mark, ...terms]);
+  }
+}
