@@ -67,11 +67,12 @@ const sections = {
     ]),
   ),
   redis: table(
-    ['work', 'contender', 'runs a second', 'longest wait, ms', 'most runs waited for'],
+    ['work', 'contender', 'runs a second', 'longest wait, ms', 'round trip, ms'],
     byCase(loadResults('redis').results, (results) =>
-      Object.entries(results).map(([name, { perSecond, longestWait, mostOvertaken }]) => [
+      Object.entries(results).map(([name, { perSecond, longestWait, roundTrip }]) => [
         name,
-        ...[perSecond, longestWait, mostOvertaken || undefined].map(whole),
+        ...[perSecond, longestWait].map(whole),
+        roundTrip?.toFixed(2) ?? '',
       ]),
     ),
   ),

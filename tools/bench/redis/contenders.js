@@ -1,5 +1,7 @@
-// Each loads its library and gives `run(task)`, under a limit on `key`.
+// Each loads its library and gives `run(task)`, under a limit on `key`, of `permits` for a semaphore.
 const UNREACHED = 1_000_000;
+// By default redis-semaphore fails a call after 10 s. Its retry interval is left as it is.
+const PATIENT = { acquireTimeout: 3_600_000 };
 
 async function bottleneck(client, id, limits) {
   const { default: Bottleneck } = await import('bottleneck');
@@ -18,19 +20,21 @@ const underLock = (create) => async (task) => {
   }
 };
 
-const erelong = (create) => async (client, key) => {
-  const limiter = create(await import('@erelong/redis'), client, key);
+const erelong = (create) => async (client, key, permits) => {
+  const limiter = create(await import('@erelong/redis'), client, key, permits);
   return (task) => limiter.run(task);
 };
 
 export const contenders = {
   semaphore: {
-    erelong: erelong(({ redisSemaphore }, client, key) => redisSemaphore(client, key, 4)),
-    async 'redis-semaphore'(client, key) {
+    erelong: erelong(({ redisSemaphore }, client, key, permits) =>
+      redisSemaphore(client, key, permits),
+    ),
+    async 'redis-semaphore'(client, key, permits) {
       const { Semaphore } = await import('redis-semaphore');
-      return underLock(() => new Semaphore(client, key, 4));
+      return underLock(() => new Semaphore(client, key, permits, PATIENT));
     },
-    bottleneck: (client, key) => bottleneck(client, key, { maxConcurrent: 4 }),
+    bottleneck: (client, key, permits) => bottleneck(client, key, { maxConcurrent: permits }),
   },
   rate: {
     erelong: erelong(({ redisRateLimit }, client, key) =>
@@ -52,7 +56,7 @@ export const contenders = {
     erelong: erelong(({ redisMutex }, client, key) => redisMutex(client, key)),
     async 'redis-semaphore'(client, key) {
       const { Mutex } = await import('redis-semaphore');
-      return underLock(() => new Mutex(client, key));
+      return underLock(() => new Mutex(client, key, PATIENT));
     },
   },
 };

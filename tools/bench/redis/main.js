@@ -1,70 +1,77 @@
-// pnpm bench:redis [--rounds 5]
-import { fork } from 'node:child_process';
+// pnpm bench:redis [--rounds 5] [--seconds 6] [--only <text in a title>] [--save]
 import { parseArgs } from 'node:util';
-import { nextEvent, times } from 'erelong';
 import { Redis } from 'ioredis';
 import { host, startServer } from '../../../packages/redis/test/server.js';
 import { interleave, saveResults, verdict } from '../rounds.js';
 import { contenders } from './contenders.js';
+import { PROCESSES, sampleContended, sampleUncontended } from './samples.js';
 
 const { values } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, save: { type: 'boolean' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    // Of each contended sample. No wait can be much longer, so a short one flatters an unfair lock.
+    seconds: { type: 'string', default: '6' },
+    only: { type: 'string', default: '' },
+    save: { type: 'boolean' },
+  },
 });
+
+const uncontended = (title, kind, permits) => ({
+  title: `${title}, uncontended`,
+  names: Object.keys(contenders[kind]),
+  sample: (settings) => sampleUncontended({ ...settings, kind, permits }),
+  compare({ erelong, ...peers }) {
+    const fastest = Math.max(...Object.values(peers).map(({ perSecond }) => perSecond));
+    const time = fastest / erelong.perSecond;
+    return [`${time.toFixed(2)}× the time of the fastest peer${verdict(time, 1.2)}`];
+  },
+});
+
+const target = (text, isMet) => `(target ${text}: ${isMet ? 'met' : 'MISSED'})`;
+
+const contended = (title, kind, permits, callers) => ({
+  title: `${title}, ${PROCESSES} processes of ${callers} callers`,
+  names: ['erelong', 'redis-semaphore'],
+  sample: (settings) =>
+    sampleContended({ ...settings, kind, permits, callers, ms: values.seconds * 1000 }),
+  compare({ erelong, 'redis-semaphore': peer }) {
+    const runs = erelong.perSecond / peer.perSecond;
+    const wait = erelong.longestWait / peer.longestWait;
+    return [
+      `${runs.toFixed(2)}× the peer's runs ${target('at least 0.9', runs >= 0.9)}`,
+      `${wait.toFixed(2)}× its longest wait ${target('under a third', wait < 1 / 3)}`,
+    ];
+  },
+});
+
+const rows = [
+  uncontended('semaphore', 'semaphore', 4),
+  uncontended('rate limit', 'rate'),
+  ...[8, 16].map((callers) => contended('mutex', 'mutex', 1, callers)),
+  ...[8, 16].map((callers) => contended('10 permits', 'semaphore', 10, callers)),
+].filter(({ title }) => title.includes(values.only));
+
+if (rows.length === 0) throw new Error(`No title has "${values.only}" in it`);
+if (values.save && values.only) throw new Error('--save needs every row, so leave out --only');
+if (!(values.seconds > 0)) throw new Error('--seconds must be a number above 0');
+
 const server = await startServer();
 const admin = new Redis(server.port, host);
 
-async function sample(kind, name, processes, ms) {
-  await admin.flushall();
-  const settings = JSON.stringify({ kind, name, port: server.port, key: kind, ms });
-  const workers = await times(processes, () =>
-    fork(new URL('worker.js', import.meta.url), [settings]),
-  );
-  const reports = () =>
-    Promise.all(
-      workers.map(
-        async (worker) => (await nextEvent(worker, 'message', { rejectOn: ['exit'] }))[0],
-      ),
-    );
-  const warmUps = await reports();
-  for (const worker of workers) worker.send('go');
-  const results = await reports();
-
-  const runsOf = (list) => list.reduce((sum, { runs }) => sum + runs, 0);
-  if (
-    kind === 'mutex' &&
-    Number(await admin.get('mutex:count')) !== runsOf([...warmUps, ...results])
-  ) {
-    throw new Error(`${name} let two in at once`);
-  }
-  const most = (field) => Math.max(...results.map((result) => result[field]));
-  return {
-    perSecond: (runsOf(results) / most('ms')) * 1000,
-    longestWait: most('longestWait'),
-    mostOvertaken: most('mostOvertaken'),
-  };
-}
-
 const saved = {};
-for (const [title, kind, processes, ms] of [
-  ['semaphore, uncontended', 'semaphore', 1, 1500],
-  ['rate limit, uncontended', 'rate', 1, 1500],
-  ['mutex, eight processes', 'mutex', 8, 3000],
-]) {
+for (const { title, names, sample, compare } of rows) {
   console.log(`\n${title}`);
-  const results = await interleave(Object.keys(contenders[kind]), values.rounds, (name) =>
-    sample(kind, name, processes, ms),
-  );
-  for (const [name, { perSecond, longestWait, mostOvertaken }] of Object.entries(results)) {
+  const results = await interleave(names, values.rounds, async (name) => {
+    await admin.flushall();
+    return sample({ name, port: server.port });
+  });
+  for (const [name, { perSecond, longestWait, roundTrip }] of Object.entries(results)) {
+    const network = roundTrip ? `, round trip ${roundTrip.toFixed(2)} ms` : '';
     console.log(
-      `  ${name.padEnd(22)}${perSecond.toFixed(0).padStart(7)} runs/s${longestWait.toFixed(0).padStart(7)} ms longest wait${mostOvertaken ? `, behind ${mostOvertaken} runs` : ''}`,
+      `  ${name.padEnd(22)}${perSecond.toFixed(0).padStart(7)} runs/s${longestWait.toFixed(0).padStart(7)} ms longest wait${network}`,
     );
   }
-  const { erelong, ...peers } = results;
-  const ratio =
-    Math.max(...Object.values(peers).map(({ perSecond }) => perSecond)) / erelong.perSecond;
-  console.log(
-    `  => ${ratio.toFixed(2)}× the time of the fastest peer${verdict(ratio, processes === 1 ? 1.1 : 1.67)}`,
-  );
+  for (const line of compare(results)) console.log(`  => ${line}`);
   saved[title] = results;
 }
 if (values.save) saveResults('redis', saved);
