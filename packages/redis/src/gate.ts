@@ -1,7 +1,7 @@
 import { abortable, noop, now, startTimer, timeUntil, waitTooLong } from '@erelong/core';
 import type { AbortSource, Cancel, Demand } from '@erelong/core';
-import { Owner, type Errand, type Moment, type Request } from './request.js';
-import { termsOf, type Rules } from './rules.js';
+import { shortCutFor, type Errand, type Moment, type Request } from './request.js';
+import { termsOf, toMicroseconds, type Rules } from './rules.js';
 import { BATCH, LOST } from './scripts/constants.js';
 import type { Store } from './store.js';
 import { Wakeups } from './wakeups.js';
@@ -42,6 +42,7 @@ const deafPollMs = (fruitless: number) => Math.min(2 + fruitless / 4, 50);
 export class Gate {
   readonly store: Store;
   readonly #rules: Rules;
+  readonly #rulesText: string;
   readonly #wakeups: Wakeups;
   readonly #arrivals = new Set<Waiter>();
   readonly #sent = new Map<string, Waiter>();
@@ -50,7 +51,9 @@ export class Gate {
   #pausedUntil = -Infinity;
   /** The end of one that it has yet to confirm. That goes with every exchange. */
   #untoldPause: Moment | undefined;
-  #owner: Owner;
+  /** The name under which it makes its exchanges. The server carries out each turn once, and none after a later one. */
+  #owner: string;
+  #turn = 0;
   #ids = 0;
   /** Exchanges since a call was last decided. */
   #fruitless = 0;
@@ -63,8 +66,11 @@ export class Gate {
   constructor(store: Store, rules: Rules) {
     this.store = store;
     this.#rules = rules;
+    // The keys must outlast the repeats of a request.
+    const memory = Math.max(rules.patience, toMicroseconds(2 * Math.min(store.timeout, 300_000)));
+    this.#rulesText = JSON.stringify({ ...rules, memory, parts: undefined, terms: undefined });
     this.#wakeups = Wakeups.of(store.client, store.driver);
-    this.#owner = new Owner(this.#wakeups.createOwner(), store, rules);
+    this.#owner = this.#wakeups.createOwner();
   }
 
   /** Waits to be admitted, until `giveUpAt` at most. */
@@ -141,17 +147,23 @@ export class Gate {
     request.waiting = this.#sent.size + this.#jobs.length;
     if (request.waiting + jobs.length === 0) return this.#rest(-1);
 
-    const [owner, askedAt] = [this.#owner, now()];
-    this.#wakeups.listeners.set(owner.name, this.#prompt);
-    this.store.run(owner.keys, owner.argumentsFor(request)).then(
+    const askedAt = now();
+    this.#wakeups.listeners.set(this.#owner, this.#prompt);
+    this.store.run(this.#argumentsFor(request, shortCutFor(request, this.#rules))).then(
       (reply) => this.#receive(reply.split(' '), jobs, request, askedAt),
       (error: Error) => this.#fail(error, jobs),
     );
   };
 
+  #argumentsFor(request: Request, shortCut?: [verb: string, id: string]): string[] {
+    const turn = String(++this.#turn);
+    if (shortCut) return [shortCut[0], turn, shortCut[1], this.#rulesText];
+    return ['request', turn, this.#owner, this.#rulesText, JSON.stringify(request)];
+  }
+
   #takeArrivals(request: Request): void {
     for (const waiter of this.#arrivals) {
-      const id = `${this.#owner.name}:${++this.#ids}:${termsOf(this.#rules, waiter.demand)}`;
+      const id = `${this.#owner}:${++this.#ids}:${termsOf(this.#rules, waiter.demand)}`;
       this.#arrivals.delete(waiter);
       this.#sent.set((waiter.id = id), waiter);
       const maxWait = timeUntil(waiter.giveUpAt);
@@ -235,7 +247,7 @@ export class Gate {
     ];
     while (errands.length > 0) {
       const request = { errands: errands.splice(0, BATCH), arrivals: [], waiting: 0 };
-      this.store.post(this.#owner.keys, this.#owner.argumentsFor(request, true));
+      this.store.post(this.#argumentsFor(request));
     }
     for (const { onError } of [...failed, ...unsent]) onError(error);
     for (const waiter of this.#startOver()) {
@@ -251,12 +263,12 @@ export class Gate {
     this.#sent.clear();
     this.#arrivals.clear();
     this.#fallSilent();
-    this.#owner = new Owner(this.#wakeups.createOwner(), this.store, this.#rules);
+    this.#owner = this.#wakeups.createOwner();
     return waiters;
   }
 
   #fallSilent(): void {
-    this.#wakeups.listeners.delete(this.#owner.name);
+    this.#wakeups.listeners.delete(this.#owner);
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
   }

@@ -87,8 +87,9 @@ export function redisRateLimit(
   const all = readRates(HELPER, rates);
   const intervals = all.map(({ interval }) => checkSpan(HELPER, 'interval', interval));
   const { timeout = (rates as RedisOptions).timeout } = checkOptions(HELPER, options);
-  const store = new Store(HELPER, client, 'rate', key, { timeout });
-  const gate = gateFor(store, rateRules(all));
+  const rules = rateRules(all);
+  const store = new Store(HELPER, client, 'rate', key, { timeout }, rules.parts);
+  const gate = gateFor(store, rules);
   const firstPatience = Math.max(1000, intervals.length > 0 ? Math.min(...intervals) : 0);
 
   function enter<R>(

@@ -1,7 +1,7 @@
 // What an exchange says, and the form in which the script takes it.
 import { now } from '@erelong/core';
 import { toMicroseconds, type Rules } from './rules.js';
-import { LONGEST, type Store } from './store.js';
+import { LONGEST } from './store.js';
 
 /** A moment on our clock. It is sent as the time that is left of it then. */
 export class Moment {
@@ -48,55 +48,21 @@ export interface Request {
   pause?: Moment | undefined;
 }
 
-// A client may send a request again long after it has timed out here.
-const LONGEST_RECEIPT_MS = 600_000;
-
-/** One run of exchanges, under a name of its own. The server carries out each once, and none after a later one. */
-export class Owner {
-  readonly name: string;
-  readonly keys: string[];
-  readonly #rules: Rules;
-  readonly #constants: [receiptLife: string, rules: string];
-  #turn = 0;
-
-  constructor(name: string, store: Store, rules: Rules) {
-    const { isRate, isPlain, patience, meters, parts } = rules;
-    const spans = meters.map(({ span, burst, step }) => (span ?? burst! * step!) / 1000);
-    const life = Math.min(Math.max(2 * store.timeout, ...spans), LONGEST_RECEIPT_MS);
-    this.name = name;
-    this.keys = store.keysOf(['state', 'held', 'line', `receipt:${name}`, ...parts]);
-    this.#rules = rules;
-    this.#constants = [
-      String(Math.ceil(life)),
-      JSON.stringify({ isRate, isPlain, patience, meters }),
-    ];
-  }
-
-  /** The arguments of its next exchange. One that `isLast` must leave a receipt, so it takes no short cut. */
-  argumentsFor(request: Request, isLast = false): string[] {
-    const quick = isLast ? undefined : this.#shortCutFor(request);
-    const [verb, subject] = quick ?? ['request', JSON.stringify({ owner: this.name, ...request })];
-    return [String(++this.#turn), ...this.#constants, verb, subject];
-  }
-
-  #shortCutFor({
-    errands,
-    arrivals,
-    waiting,
-    maxWaits,
-    pause,
-  }: Request): [string, string] | undefined {
-    const { isRate, isPlain } = this.#rules;
-    if (
-      !isPlain ||
-      maxWaits ||
-      pause ||
-      waiting > arrivals.length ||
-      errands.length + arrivals.length !== 1
-    )
-      return;
-    const [errand] = errands;
-    if (!errand) return [isRate ? 'start' : 'permit', arrivals[0]!];
-    if (errand[0] === 'leave' && !isRate) return ['release', errand[1]];
-  }
+/** The verb of a short cut, and the one call that it is about, if `request` is no more than that. */
+export function shortCutFor(
+  request: Request,
+  { isRate, isPlain }: Rules,
+): [verb: string, id: string] | undefined {
+  const { errands, arrivals, waiting, maxWaits, pause } = request;
+  if (
+    !isPlain ||
+    maxWaits ||
+    pause ||
+    waiting > arrivals.length ||
+    errands.length + arrivals.length !== 1
+  )
+    return;
+  const [errand] = errands;
+  if (!errand) return [isRate ? 'start' : 'permit', arrivals[0]!];
+  if (errand[0] === 'leave' && !isRate) return ['release', errand[1]];
 }

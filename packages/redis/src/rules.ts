@@ -33,7 +33,7 @@ export interface Rules {
 }
 
 /** How many keys every limiter has, ahead of its `parts`. */
-const COMMON_KEYS = 4;
+const COMMON_KEYS = 3;
 const PATIENCE_MS = 3 * HEARTBEAT;
 
 export const toMicroseconds = (ms: number): number => Math.ceil(ms * 1000);

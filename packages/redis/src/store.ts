@@ -35,6 +35,7 @@ export class Store {
   readonly timeout: number;
   /** Its kind and key, which are the same in every process. */
   readonly name: string;
+  readonly #keys: string[];
 
   constructor(
     readonly helper: string,
@@ -42,20 +43,19 @@ export class Store {
     kind: 'semaphore' | 'rate',
     key: string,
     { timeout = 3000 }: RedisOptions,
+    moreParts: string[] = [],
   ) {
     this.driver = driverFor(helper, client);
     if (typeof key !== 'string' || !key) refuse(helper, 'key', 'a string that is not empty', key);
     // With the kind inside the braces, the hash tag is never empty, whatever the key.
     this.name = `${kind}:${key}`;
+    const parts = ['state', 'held', 'line', ...moreParts];
+    this.#keys = parts.map((part) => `${NAMESPACE}:{${this.name}}:${part}`);
     this.timeout = checkNumber(helper, 'timeout', timeout, 1);
   }
 
-  keysOf(parts: string[]): string[] {
-    return parts.map((part) => `${NAMESPACE}:{${this.name}}:${part}`);
-  }
-
   /** Runs the script, again after a passing fault, or rejects with a {@link RedisUnavailableError} within the timeout. */
-  run(keys: string[], args: string[]): Promise<string> {
+  run(args: string[]): Promise<string> {
     return new Promise((resolve, reject) => {
       let isWanted = true;
       let lastError: unknown;
@@ -82,7 +82,7 @@ export class Store {
       };
       const send = () => {
         if (!isWanted) return;
-        this.#evaluate(keys, args, () => isWanted).then(succeed, (error: unknown) => {
+        this.#evaluate(args, () => isWanted).then(succeed, (error: unknown) => {
           if (!isPassing(error)) return fail(error);
           lastError = error;
           if (isWanted) startTimer(RETRY_MS, send);
@@ -94,20 +94,20 @@ export class Store {
   }
 
   /** Runs the script whenever the client can. */
-  post(keys: string[], args: string[]): void {
-    this.#evaluate(keys, args, () => true).catch(noop);
+  post(args: string[]): void {
+    this.#evaluate(args, () => true).catch(noop);
   }
 
   /** Of a burst that finds the server without the script, one sends it. The others follow that one on the connection. */
-  #evaluate(keys: string[], args: string[], isWanted: () => boolean): Promise<unknown> {
+  #evaluate(args: string[], isWanted: () => boolean): Promise<unknown> {
     const { client, driver } = this;
     const uploadsBefore = uploads.get(client);
     digest ??= createHash('sha1').update(EXCHANGE).digest('hex');
-    return attempt(driver.evalSha, digest, keys, args).catch((error?: Error) => {
+    return attempt(driver.evalSha, digest, this.#keys, args).catch((error?: Error) => {
       if (!error?.message?.includes('NOSCRIPT') || !isWanted()) throw error as unknown;
-      if (uploads.get(client) !== uploadsBefore) return this.#evaluate(keys, args, isWanted);
+      if (uploads.get(client) !== uploadsBefore) return this.#evaluate(args, isWanted);
       uploads.set(client, (uploadsBefore ?? 0) + 1);
-      return driver.eval(EXCHANGE, keys, args);
+      return driver.eval(EXCHANGE, this.#keys, args);
     });
   }
 }

@@ -4,8 +4,8 @@ import { BATCH, HEARTBEAT, NAMESPACE } from './constants.js';
 const MOST_WEIGHED = 100;
 
 const JOIN = `
-local owner, waiting, decided = request.owner, request.waiting, {}
-local last = scoreAt(line, '-1') or 0
+local waiting, decided = request.waiting, {}
+last = scoreAt(line, '-1') or 0
 
 local function decide(id, word)
   waiting, decided[id] = waiting - 1, true
@@ -38,11 +38,12 @@ end
 const OVERTAKING = `
 local first = ''
 local function isOvertaken(id)
-  local known, knownToken, before = string.match(saved.first or '', '^(%S+) (%S+)(.*)')
+  local stored = redis.call('HGET', state, 'first') or ''
+  local known, knownToken, before = string.match(stored, '^(%S+) (%S+)(.*)')
   first = id .. ' ' .. text(token)
   if known ~= id then return false end
   if tonumber(knownToken) == token then
-    first = saved.first
+    first = stored
     return false
   end
   local holders = redis.call('ZRANGE', held, '0', '${BATCH}')

@@ -76,7 +76,7 @@ for _, candidate in ipairs(candidates) do
   if not latest or candidate.span >= latest - token then break end
 end
 main.key, main.field = held, nil
-openWindow(main, saved.used)
+openWindow(main, used)
 for _, window in ipairs(windows) do
   if window ~= main then openWindow(window, window.stored) end
 end

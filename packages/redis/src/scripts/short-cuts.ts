@@ -15,26 +15,23 @@ end
 
 /** For a permit, or a start under one plain rate. */
 export const QUICK_ADMISSION = `
-if verb == 'permit' or verb == 'start' then
+if receipt and last == '0' and not storedCaps and (verb == 'permit' or verb == 'start') then
   local limit, hold, weight = string.match(subject, '^.*:(%d+)/(%d+)/:(%d+)$')
-  local last, used, soonest, token, paused, expires =
-    unpack(redis.call('HMGET', state, 'last', 'used', 'soonest', 'token', 'paused', 'expires'))
-  local isSimple, total = last == '0' and paused - now <= 0 and token - now < 0 and expires - hold >= now, nil
-  if isSimple and verb == 'start' then
-    local totals, caps, moved, aside = unpack(redis.call('HMGET', state, 'totals', 'caps', 'used::' .. hold, 'used::0'))
-    total = totals and not caps and not moved and aside == '0' and string.match(totals, '^=(%d+),$')
-    isSimple = total
+  local expiry, isFirst, totals = now + hold, used == '0', ''
+  if verb == 'start' then
+    local total, counts = string.match(storedTotals or '', '^=(%d+),$'), redis.call('HMGET', state, 'used::' .. hold, 'used::0')
+    totals = total and not counts[1] and counts[2] == '0' and '=' .. text(total + weight) .. ','
   end
   -- What has run out may stay for a second: counting it only errs on the safe side.
-  local isTidy = isSimple and (used == '0' or
-    used + 0 > 0 and soonest + 1000000 > now and soonest - hold <= now and redis.call('EXISTS', held) == 1)
-  if isTidy and used + weight <= limit + 0 then
-    local expiry, isFirst = text(now + hold), used == '0'
-    token, total = text(now), total and '=' .. text(total + weight) .. ','
+  local isTidy = isFirst or used + 0 > 0 and soonest + 1000000 > now and soonest + 0 <= expiry and redis.call('EXISTS', held) == 1
+  if totals and isTidy and used + weight <= limit + 0 and paused + 0 <= now and token + 0 < now and expires + 0 >= expiry then
+    token, expiry = text(now), text(expiry)
     if redis.call('ZADD', held, expiry, subject) == 1 then used = isFirst and weight or text(used + weight) end
-    redis.call('HSET', state, 'used', used, 'token', token, 'soonest', isFirst and expiry or soonest, 'totals', total or '')
     if isFirst then redis.call('PEXPIREAT', held, string.sub(expires, 1, -4)) end
-    return withReceipt('-1 0 0 ' .. subject .. ' ' .. token .. ',' .. token .. ',' .. (total or ''))
+    local reply = '-1 0 0 ' .. subject .. ' ' .. token .. ',' .. token .. ',' .. totals
+    redis.call('HSET', state, 'used', used, 'token', token, 'soonest', isFirst and expiry or soonest, 'totals', totals,
+      receiptField, turn .. ' ' .. time[1] .. ' ' .. reply)
+    return reply
   end
 end
 `;

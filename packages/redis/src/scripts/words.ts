@@ -29,7 +29,7 @@ local function addCap(unit, cap)
   if earlier.source ~= later.source then caps[place - 1].source = '@' end
 end
 
-for entry in string.gmatch(saved.caps or '', '[^;]+') do
+for entry in string.gmatch(storedCaps or '', '[^;]+') do
   local source, since, rest = string.match(entry, '^([@#])(%d+) (.*)')
   local unit, left, ends = string.match(rest or entry, '^(%S*) (%S+) (%S+)$')
   addCap(unit, { source = source or '@', since = tonumber(since) or token, left = tonumber(left), ends = tonumber(ends) })
@@ -45,7 +45,7 @@ local function saveCaps()
     end
   end
   if #entries > 0 then redis.call('HSET', state, 'caps', table.concat(entries))
-  elseif saved.caps then redis.call('HDEL', state, 'caps') end
+  elseif storedCaps then redis.call('HDEL', state, 'caps') end
   return last
 end
 `;
@@ -59,7 +59,7 @@ local function amountsIn(list)
   return amounts
 end
 
-local totals = amountsIn(saved.totals or '')
+local totals = amountsIn(storedTotals or '')
 
 -- What is set aside will start later, so a mark leaves it out.
 local function listTotals(isMark)
