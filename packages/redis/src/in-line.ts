@@ -4,7 +4,7 @@ import { reportLine, type AbortSource } from '@erelong/core';
 export function inLine<T, R>(
   signal: AbortSource | undefined,
   admission: Promise<T>,
-  start: (admitted: T) => Promise<R>,
+  start: (admitted: T) => R | Promise<R>,
 ): Promise<R> {
   const outcome = admission.then(start);
   const reportLeaving = reportLine(signal);

@@ -1,5 +1,6 @@
-import { momentIn, now, type AbortSource } from '@erelong/core';
+import { momentIn, now, type Checked, type RunOptions } from '@erelong/core';
 import type { Gate, Grant } from './gate.js';
+import { inLine } from './in-line.js';
 import { Lease } from './lease.js';
 
 /** Permits of a semaphore that are held, and renewed until they are released. */
@@ -21,23 +22,33 @@ export class Permit extends Lease {
   }
 }
 
-/** Waits for permits that can be trusted for most of `ms`. */
-export async function takePermit(
+/** The permit of `grant`, for most of `ms` if it can be trusted at all. */
+async function accept(gate: Gate, grant: Grant, ms: number): Promise<Permit> {
+  const time = now();
+  if (time - grant.askedAt < ms / 3) return new Permit(gate, grant, ms);
+  // The process or the reply was held up.
+  const isLost = await gate.ask(['renew', grant.id]).catch(() => true);
+  return new Permit(gate, { ...grant, askedAt: isLost ? -Infinity : time }, ms);
+}
+
+/** Waits for permits, and calls `use` at a moment when they can be trusted. */
+export function withPermit<R>(
   gate: Gate,
   ms: number,
-  weight: number,
-  signal: AbortSource | undefined,
-  maxWait: number | undefined,
-): Promise<Permit> {
+  { weight = 1, signal, maxWait }: Checked<RunOptions>,
+  use: (permit: Permit) => R | Promise<R>,
+): Promise<R> {
   const giveUpAt = momentIn(maxWait);
-  for (;;) {
-    const grant = await gate.enter({ weight, cost: {} }, signal, giveUpAt);
-    const time = now();
-    if (time - grant.askedAt < ms / 3) return new Permit(gate, grant, ms);
-    // The process or the reply was held up.
-    const isLost = await gate.ask(['renew', grant.id]).catch(() => true);
-    const permit = new Permit(gate, { ...grant, askedAt: time }, ms);
-    if (!isLost && !permit.check()) return permit;
-    void permit.release();
-  }
+  const take = (): Promise<R> =>
+    inLine(
+      signal,
+      gate.enter({ weight, cost: {} }, signal, giveUpAt).then((grant) => accept(gate, grant, ms)),
+      (permit) => {
+        // Also if another task that was admitted with this one has blocked the process since.
+        if (!permit.check()) return use(permit);
+        void permit.release();
+        return take();
+      },
+    );
+  return take();
 }

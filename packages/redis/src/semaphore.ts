@@ -21,8 +21,7 @@ import {
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
-import { inLine } from './in-line.js';
-import { takePermit, type Permit } from './permit.js';
+import { withPermit, type Permit } from './permit.js';
 import { semaphoreRules } from './rules.js';
 import { checkSpan, Store, type RedisOptions } from './store.js';
 import { usageOf, type RedisUsage } from './usage.js';
@@ -57,17 +56,17 @@ export interface RedisSemaphore extends Limiter {
   inspect(): Promise<RedisUsage>;
 }
 
-/** A link that aborts when `lease` is lost. Its signals look at the clock whenever they are read. */
-function linkTo(lease: Permit, parent?: AbortSource): Link {
+/** A link that aborts when `permit` is lost. Its signals look at the clock whenever they are read. */
+function linkTo(permit: Permit, parent?: AbortSource): Link {
   const link = new Link(parent);
   const outer = link.onSignal;
-  lease.onLost = (error) => link.abort(error);
+  permit.onLost = (error) => link.abort(error);
   link.onSignal = (signal) => {
     outer?.(signal);
     const prototype = Object.getPrototypeOf(signal) as object;
     const readers = ['aborted', 'reason', 'throwIfAborted'].map((name) => {
       const get = (): unknown => {
-        lease.check();
+        permit.check();
         return Reflect.get(prototype, name, signal);
       };
       return [name, { get }] as const;
@@ -77,39 +76,37 @@ function linkTo(lease: Permit, parent?: AbortSource): Link {
   return link;
 }
 
-function runUnder<R>(lease: Permit, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
+function runUnder<R>(permit: Permit, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
   const call = new Link(signal);
   // A link of its own, since a lost lease tells the task, but does not reject the call.
-  const link = linkTo(lease, call);
+  const link = linkTo(permit, call);
   link.blame();
-  const context = createContext({ token: lease.token, signal: link });
+  const context = createContext({ token: permit.token, signal: link });
   const hooks = {
-    aim: (inner: Link) => (lease.onLost = (error) => inner.abort(error)),
+    aim: (inner: Link) => (permit.onLost = (error) => inner.abort(error)),
     // A task that has yet to start must not, so its call is rejected.
-    review: () => lease.check() && link.abort(lease.error),
+    review: () => permit.check() && link.abort(permit.error),
     leave: noop,
   };
   const start = () => attempt(task, context);
-  // Another task that was admitted with this one may have blocked the process since.
-  hooks.review();
-  const work = link.aborted
-    ? Promise.reject(link.reason)
+  const work = call.aborted
+    ? Promise.reject(call.reason)
     : startPasses([{ link, hooks, state: 'admitted' }], link, start);
   const released = work.finally(() => {
     link.finish();
     // The call waits for this, so that a program can close its client afterwards.
-    return link.ended ? lease.release() : undefined;
+    return link.ended ? permit.release() : undefined;
   });
-  return follow(call, released, () => void lease.release());
+  return follow(call, released, () => void permit.release());
 }
 
-function releaseFor(lease: Permit): RedisRelease {
-  const link = linkTo(lease);
-  const release = createRelease(async () => void (await lease.release()));
+function releaseFor(permit: Permit): RedisRelease {
+  const link = linkTo(permit);
+  const release = createRelease(async () => void (await permit.release()));
   const { asyncDispose = Symbol.for('Symbol.asyncDispose') } = Symbol as { asyncDispose?: symbol };
   return Object.defineProperties(release, {
     [asyncDispose]: { value: release },
-    token: { value: lease.token },
+    token: { value: permit.token },
     signal: { get: () => link.signal },
   }) as RedisRelease;
 }
@@ -124,8 +121,6 @@ function createSemaphore(
   const { lease: ms = 10_000, timeout } = checkOptions(helper, options);
   const store = new Store(helper, client, 'semaphore', key, { timeout });
   const gate = gateFor(store, semaphoreRules(permits, checkSpan(helper, 'lease', ms)));
-  const take = (weight: number, signal: AbortSource | undefined, maxWait: number | undefined) =>
-    takePermit(gate, ms, weight, signal, maxWait);
 
   const limit: Limit = {
     kind: 'semaphore',
@@ -133,18 +128,19 @@ function createSemaphore(
     sharedThrough: client,
     permits: () => permits,
     check: (runOptions) => checkRunOptions(helper, runOptions, permits),
-    enter: (task, { weight = 1, signal, maxWait }) =>
-      inLine(signal, take(weight, signal, maxWait), (lease) => runUnder(lease, task, signal)),
+    enter: (task, runOptions) =>
+      withPermit(gate, ms, runOptions, (permit) => runUnder(permit, task, runOptions.signal)),
   };
 
   return {
     run: runOf<LeaseContext>(helper, limit),
     acquire(runOptions) {
       const checked = checkOptions(helper, runOptions);
-      const { signal, maxWait } = checked;
-      return take(checkRunOptions(helper, checked, permits), signal, maxWait).then((lease) => {
-        if (!signal?.aborted) return releaseFor(lease);
-        void lease.release();
+      const { signal } = checked;
+      checkRunOptions(helper, checked, permits);
+      return withPermit(gate, ms, checked, (permit) => {
+        if (!signal?.aborted) return releaseFor(permit);
+        void permit.release();
         throw reasonOf(signal);
       });
     },
