@@ -157,6 +157,7 @@ export const RATE_SETS = {
     ],
     [bucket(2, 2, 7, 'tokens'), bucket(2, 8, 3), window(30, 60, 'tokens'), window(5, 30)],
   ],
+  'one window': [[window(3, 20)], [window(2, 20)]],
   'no rates': [[]],
 };
 
@@ -164,9 +165,10 @@ export const VERBS =
   'run run run run hurry charge charge sync tell tell pause resume advance advance'.split(' ');
 
 /** Follows `script` with `limiter`, which has the first of `rateSets`, and with the model. It needs a fake clock. */
-export async function playAgainstModel(limiter, rateSets, script, settle = flush) {
+export async function playAgainstModel(limiter, rateSets, script) {
   const model = new Model(rateSets[0]);
   const [calls, line, actual] = [[], [], []];
+  const hasTokens = model.rates.length === 0 || model.rates.some(({ unit }) => unit);
   const origin = performance.now();
   const refuse = (call) => removeFrom(line, call) && (call.isRefused = true);
 
@@ -187,7 +189,7 @@ export async function playAgainstModel(limiter, rateSets, script, settle = flush
     call.state = track(limiter.run(task, { weight, cost: { tokens }, maxWait }));
     calls.push(call);
     line.push(call);
-    await settle();
+    await flush();
     // It may be refused ahead of time, but only with a wait that is too long.
     if (!(call.state.reason?.retryAfter > maxWait)) return;
     serve();
@@ -197,7 +199,7 @@ export async function playAgainstModel(limiter, rateSets, script, settle = flush
 
   for (const [id, [verb, pick]] of script.entries()) {
     const recent = model.started.at(-1 - (pick % Math.min(model.started.length, 4)));
-    const unit = pick % 2 ? 'tokens' : undefined;
+    const unit = pick % 2 && hasTokens ? 'tokens' : undefined;
     const word = { unit, remaining: pick % 11, resetIn: pick % 3 ? pick % 31 : undefined };
     if (verb === 'run' || verb === 'hurry') {
       await run(id, pick, verb === 'hurry' ? pick % 25 : undefined);
@@ -224,7 +226,7 @@ export async function playAgainstModel(limiter, rateSets, script, settle = flush
       for (let ms = 0; ms < pick % 30; ms++) serve(model.tick());
     }
     serve();
-    await settle();
+    await flush();
     expect(actual).toEqual(model.started.map((call) => [call.id, call.at]));
     expect(calls.filter(({ state }) => state.reason?.name === 'LimitError')).toEqual(
       calls.filter((call) => call.isRefused),

@@ -1,45 +1,7 @@
-// The contract suite, on a real server. That suite counts microtasks and fakes the clock, so here a
-// script is run by a worker thread while this one waits, and has its answer at once.
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { once } from 'node:events';
-import { join } from 'node:path';
+// The contract suite, on a real server.
 import { contract, never } from '#testing';
 import { redisMutex, redisRateLimit, redisSemaphore } from '../src/index.js';
-
-const { port1, port2 } = new MessageChannel();
-const answered = new Int32Array(new SharedArrayBuffer(4));
-const bridge = new Worker(join(__dirname, 'bridge.js'), {
-  workerData: { port: port2, answered },
-  transferList: [port2],
-});
-beforeAll(() => once(bridge, 'message'));
-
-// Tasks that never end go on renewing their leases, and must not wait for a bridge that has gone.
-let isStopped = false;
-afterAll(() => {
-  isStopped = true;
-  bridge.postMessage('stop');
-  port1.close();
-  return once(bridge, 'exit');
-});
-
-async function ask(command, ...args) {
-  if (isStopped) return never();
-  Atomics.store(answered, 0, 0);
-  port1.postMessage([command, args]);
-  Atomics.wait(answered, 0, 0);
-  const { reply, error } = receiveMessageOnPort(port1).message;
-  if (error) throw new Error(error);
-  return reply;
-}
-
-// One process needs no wake-ups.
-const deaf = { on() {}, disconnect() {} };
-const newClient = () => ({
-  eval: ask.bind(null, 'eval'),
-  evalsha: ask.bind(null, 'evalsha'),
-  duplicate: () => deaf,
-});
+import { newClient } from './bridged.js';
 
 let keys = 0;
 const newKey = () => `key ${++keys}`;

@@ -6,7 +6,7 @@ import { deadline, delay, nextEvent, times } from 'erelong';
 import { createClient as createClient4 } from 'redis-4';
 import { connectors } from './clients.js';
 import { startCluster, startSentinel, startServer } from './server.js';
-import { connect, hold, lineReaches, newKey, scriptsDuring, until } from './support.js';
+import { connect, hold, lineReaches, newKey, scriptsDuring, stall, until } from './support.js';
 
 const server = await startServer();
 const { client: admin, close } = await connectors.ioredis(server.port);
@@ -14,7 +14,6 @@ after(() => (close(), server.stop()));
 
 const open = (t, connector = 'node-redis') => connect(t, connector, server.port);
 const partOf = (key, part) => `erelong:v1:{semaphore:${key}}:${part}`;
-const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 /** Has `clients` pass a mutex round, and gives the runs a second. It fails if two are ever inside. */
 async function passRound(clients, key, runs) {
@@ -48,9 +47,14 @@ for (const part of ['state', 'held', 'line']) {
   });
 }
 
-test('waiters outlast a reset connection, a BUSY and a TRYAGAIN', async (t) => {
+test('waiters outlast a reset connection, a BUSY, a TRYAGAIN and the READONLY of Redis 6.0', async (t) => {
   const client = await open(t);
-  const faults = ['BUSY Redis is busy', 'TRYAGAIN Multiple keys', 'ASK 1 somewhere'];
+  const faults = [
+    'BUSY Redis is busy',
+    'TRYAGAIN Multiple keys',
+    'ASK 1 somewhere',
+    "ERR Error running script (call to f_1): @user_script:9: @user_script: 9: -READONLY You can't write against a read only replica.",
+  ];
   const flaky = {
     duplicate: () => client.duplicate(),
     eval: (...args) => client.eval(...args),
@@ -126,16 +130,20 @@ for (const connector of ['ioredis 5', 'ioredis', 'node-redis 4', 'node-redis']) 
   });
 }
 
-test("the README's ACL line is enough", async (t) => {
-  const rules =
-    'on >secret ~erelong:* &erelong:* +@scripting +@hash +@sortedset +@pubsub +@connection +exists +pexpireat +time +info';
-  await admin.acl('SETUSER', 'limits', ...rules.split(' '));
-  const clients = [0, 1].map(() => admin.duplicate({ username: 'limits', password: 'secret' }));
-  t.after(() => clients.forEach((client) => client.disconnect()));
-  await admin.acl('LOG', 'RESET');
-  await passRound(clients, newKey(), 20);
-  assert.deepEqual(await admin.acl('LOG'), []);
-});
+for (const command of ['SUBSCRIBE', 'PUBLISH']) {
+  test(`with ${command} disabled it warns, and polls briskly`, async (t) => {
+    const own = await startServer('--rename-command', command, '');
+    const clients = [
+      await connect(t, 'ioredis', own.port),
+      await connect(t, 'node-redis', own.port),
+    ];
+    t.after(own.stop);
+    const warn = t.mock.method(console, 'warn', () => {});
+    const perSecond = await passRound(clients, 'k', 100);
+    assert.ok(perSecond >= 50, `${perSecond} runs a second`);
+    assert.equal(warn.mock.callCount(), clients.length);
+  });
+}
 
 test('legacyMode is refused by name', () =>
   assert.throws(() => redisMutex(createClient4({ legacyMode: true }), 'k'), /without legacyMode/));

@@ -46,3 +46,13 @@ export async function scriptsDuring(admin, action) {
   const counts = (await admin.info('commandstats')).matchAll(/cmdstat_eval(?:sha)?:calls=(\d+)/g);
   return [...counts].reduce((sum, [, calls]) => sum + Number(calls), 0);
 }
+
+/** Blocks this process. */
+export const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+/** `client`, with each run of a script going through `intercept(send)`. */
+export const intercepted = (client, intercept) => ({
+  duplicate: (...args) => client.duplicate(...args),
+  eval: (...args) => intercept(() => client.eval(...args)),
+  evalsha: (...args) => intercept(() => client.evalsha(...args)),
+});

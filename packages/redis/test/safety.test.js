@@ -1,0 +1,209 @@
+// Each way in which a limit was, or could be, passed. chaos.test.js looks for those that have no name.
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { LeaseLostError, redisMutex, redisRateLimit, redisSemaphore } from '@erelong/redis';
+import { deadline, defer, delay, keyed, policy, queue, times } from 'erelong';
+import { connectors } from './clients.js';
+import { startServer } from './server.js';
+import { connect, hold, intercepted, lineReaches, newKey, stall, until } from './support.js';
+
+const server = await startServer();
+const { client: admin, close } = await connectors.ioredis(server.port);
+after(() => (close(), server.stop()));
+
+const open = (t) => connect(t, 'ioredis', server.port);
+const unexpected = () => assert.fail('The task started');
+const MINUTE = 60_000;
+
+/** A stage at which calls wait until it is opened. */
+function createDoor() {
+  const opened = defer();
+  const door = {
+    arrived: 0,
+    open: opened.resolve,
+    run: (task, options) => (door.arrived++, opened.promise.then(() => task(options))),
+  };
+  return door;
+}
+
+test('an admission that is sent again, with another call in line, lets nobody else in', async (t) => {
+  const key = newKey();
+  const theirs = redisMutex(await open(t), key);
+  let waiting;
+  const repeating = intercepted(await open(t), async (send) => {
+    if (waiting) return send();
+    await send();
+    waiting = theirs.run(() => 'in');
+    await lineReaches(admin, key, 1);
+    return send();
+  });
+  await theirs.run(() => {});
+  const first = await hold(redisMutex(repeating, key));
+  assert.equal(await Promise.race([waiting, delay(700, 'held back')]), 'held back');
+  await first.release();
+  assert.equal(await waiting, 'in');
+});
+
+test('every exchange can be repeated, at once or after later ones, and changes nothing', async (t) => {
+  const sends = [];
+  const client = intercepted(await open(t), (send) => (sends.push(send), send().then(send)));
+  const rates = [
+    { limit: 1, interval: 1e9, burst: 1000, unit: 'tokens' },
+    { limit: 100, interval: MINUTE },
+  ];
+  const [rate, lock] = [redisRateLimit(client, newKey(), rates), redisMutex(client, newKey())];
+  const call = () =>
+    policy(lock, rate).run(({ charge }) => charge({ tokens: 15 }), { cost: { tokens: 10 } });
+  await times(3, { concurrency: 1 }, call);
+  await rate.pause(MINUTE);
+  await rate.resume();
+  for (const send of sends.splice(0)) await send();
+  const left = [await rate.quota('tokens'), await rate.quota()].map(({ remaining }) => remaining);
+  assert.deepEqual([left, await lock.inspect()], [[955, 97], { held: 0, free: 1, waiting: 0 }]);
+});
+
+test('a permit that was waited for lasts a whole lease on the server as its task starts', async (t) => {
+  const key = newKey();
+  const first = await hold(redisMutex(admin, key));
+  // It cannot renew, so the server has what it was admitted with.
+  let isCutOff = false;
+  const client = intercepted(await open(t), (send) => (isCutOff ? delay(300).then(send) : send()));
+  const second = redisMutex(client, key).run(async () => {
+    isCutOff = true;
+    const [, expiry] = await admin.zrange(`erelong:v1:{semaphore:${key}}:held`, 0, 0, 'WITHSCORES');
+    return expiry / 1000 - Date.now();
+  });
+  await lineReaches(admin, key, 1);
+  await first.release();
+  assert.ok((await second) > 9000);
+});
+
+for (const [place, run] of Object.entries({
+  'at a later stage': (lock, door) => policy(lock, door).run(unexpected),
+  "at a queue's limiter": (lock, door) =>
+    queue({ perKey: keyed(() => lock), limiter: door }).add(unexpected, { key: 1 }),
+})) {
+  test(`a call whose lease runs out in a stall ${place} does not start`, async () => {
+    const door = createDoor();
+    const call = run(redisMutex(admin, newKey(), { lease: 300 }), door);
+    await until(() => door.arrived);
+    stall(350);
+    door.open();
+    await assert.rejects(call, LeaseLostError);
+  });
+}
+
+test('a task does not start if one that was admitted with it has blocked past the lease', async () => {
+  const permits = redisSemaphore(admin, newKey(), 2, { lease: 300 });
+  const task = ({ signal }) => [signal.aborted, stall(350)][0];
+  assert.deepEqual(await times(2, () => permits.run(task)), [false, false]);
+});
+
+test('a policy takes one key once, by the fewest permits, but the same key of two servers twice', async (t) => {
+  const [key, other] = [newKey(), await startServer()];
+  const elsewhere = redisMutex(await connect(t, 'ioredis', other.port), key);
+  t.after(other.stop);
+  const here = [redisSemaphore(admin, key, 5), redisMutex(admin, key), redisMutex(admin, key)];
+  const api = policy(...here, elsewhere);
+  const first = await deadline(hold(api), 5000);
+  assert.deepEqual([(await here[0].inspect()).held, (await elsewhere.inspect()).held], [1, 1]);
+  const second = api.run(() => {});
+  await lineReaches(admin, key, 1);
+  await Promise.all([first.release(), second]);
+});
+
+for (const [kind, more] of Object.entries({ window: {}, bucket: { burst: 2 } })) {
+  test(`a ${kind} counts the real start of calls that wait further on`, async () => {
+    const [rate, door] = [
+      redisRateLimit(admin, newKey(), { limit: 2, interval: 200, ...more }),
+      createDoor(),
+    ];
+    const calls = times(6, () => policy(rate, door).run(() => performance.now()));
+    await delay(700);
+    assert.equal(door.arrived, 2);
+    door.open();
+    const starts = await calls;
+    assert.ok(starts[2] - starts[0] > 90 && starts[5] - starts[0] > 390, String(starts));
+  });
+}
+
+test('room that is kept for long is given back, and its call waits again', async () => {
+  const [rate, door] = [redisRateLimit(admin, newKey(), { limit: 1, interval: 300 }), createDoor()];
+  const call = policy(rate, door).run(() => performance.now());
+  await until(() => door.arrived);
+  // What the call waits for needs the rate too.
+  const direct = await deadline(
+    rate.run(() => performance.now()),
+    5000,
+  );
+  door.open();
+  assert.ok((await call) - direct > 200);
+  assert.equal(door.arrived, 2);
+});
+
+test('a pause calls back a call that waits further on', async () => {
+  const [rate, door] = [
+    redisRateLimit(admin, newKey(), { limit: 9, interval: MINUTE }),
+    createDoor(),
+  ];
+  const call = policy(rate, door).run(() => performance.now());
+  await until(() => door.arrived);
+  const start = performance.now();
+  rate.pause(300);
+  door.open();
+  assert.ok((await call) - start >= 299);
+  assert.equal((await rate.inspect()).held, 1);
+});
+
+test('two rates of one key in a policy do not wait for each other', async (t) => {
+  const [key, rate] = [newKey(), { limit: 1, interval: 100 }];
+  const both = policy(redisRateLimit(admin, key, rate), redisRateLimit(await open(t), key, rate));
+  assert.equal(
+    await deadline(
+      both.run(() => 'in'),
+      900,
+    ),
+    'in',
+  );
+});
+
+const [perSecond, perMinute] = [
+  { limit: 1000, interval: 1000 },
+  { limit: 10, interval: MINUTE },
+];
+const lists = [[perMinute], [perSecond, perMinute], [perMinute, perSecond]];
+for (const [first, second] of lists.flatMap((one) => lists.map((other) => [one, other]))) {
+  const title = [first, second].map((list) => list.map(({ limit }) => limit)).join(' and then ');
+  test(`lists of ${title} share one count`, async () => {
+    const key = newKey();
+    let starts = 0;
+    for (let call = 0; call < 20; call++) {
+      const limiter = redisRateLimit(admin, key, call % 8 < 4 ? first : second);
+      await limiter.run(() => starts++, { maxWait: 0 }).catch(() => {});
+    }
+    assert.equal(starts, 10);
+  });
+}
+
+test('a wake-up that comes ahead of the reply is not lost', async (t) => {
+  const key = newKey();
+  const theirs = redisMutex(admin, key);
+  let onSent;
+  const client = intercepted(await open(t), async (send) => {
+    const [reply, action] = [await send(), onSent];
+    onSent = undefined;
+    await action?.();
+    return reply;
+  });
+  const mine = redisMutex(client, key);
+  // A first wait opens the subscription.
+  const warmUp = await hold(theirs);
+  const waited = mine.run(() => {});
+  await until(async () => (await admin.pubsub('CHANNELS')).length > 0);
+  await Promise.all([warmUp.release(), waited]);
+
+  const first = await hold(theirs);
+  onSent = () => first.release().then(() => delay(20));
+  const start = performance.now();
+  assert.ok((await mine.run(() => performance.now() - start)) < 400);
+});
