@@ -85,12 +85,12 @@ const sections = {
     ]),
   ),
   adaptive: table(
-    ['server', 'client', 'throughput', 'calls refused'],
-    loadResults('adaptive').results.map(({ server, client, throughput, refused }) => [
+    ['server', 'client', 'throughput', 'calls refused', 'unrelated errors'],
+    loadResults('adaptive').results.map(({ server, client, throughput, refused, failed }) => [
       server,
       client,
       `${whole(100 * throughput)}%`,
-      `${(100 * refused).toFixed(1)}%`,
+      ...[refused, failed].map((share) => `${(100 * share).toFixed(1)}%`),
     ]),
   ),
   sizes: table(

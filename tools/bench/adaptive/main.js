@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { adaptive, delay, times } from 'erelong';
 import { saveResults } from '../rounds.js';
 import { drawLimits } from './chart.js';
-import { score, servers } from './simulation.js';
+import { erringServers, score, servers } from './simulation.js';
 
 const CHARTED = '60, then 10, then 60';
 const REAL_CAPACITY = 20;
@@ -18,10 +18,10 @@ const clientsFor = ({ options }) => ({
 
 const rows = [];
 const charted = {};
-for (const [title, server] of Object.entries(servers)) {
+for (const [title, server] of Object.entries({ ...servers, ...erringServers })) {
   for (const [client, how] of Object.entries(clientsFor(server))) {
-    const { throughput, refused, limits } = await score(server, how);
-    rows.push({ server: title, client, throughput, refused });
+    const { throughput, refused, failed, limits } = await score(server, how);
+    rows.push({ server: title, client, throughput, refused, failed });
     if (title === CHARTED) charted[client] = { throughput, refused, limits };
   }
 }
@@ -52,7 +52,7 @@ async function tryForReal(options) {
 const best = await tryForReal({ concurrency: REAL_CAPACITY });
 const { rate, refused } = await tryForReal({ limiter: adaptive() });
 const server = `a real one, with a capacity of ${REAL_CAPACITY}`;
-rows.push({ server, client: 'adaptive', throughput: rate / best.rate, refused });
+rows.push({ server, client: 'adaptive', throughput: rate / best.rate, refused, failed: 0 });
 
 console.table(rows);
 saveResults('adaptive', rows);
