@@ -19,7 +19,7 @@ import {
   type Limiter,
   type LimiterCounts,
 } from '@erelong/core';
-import { Controller } from './controller.js';
+import { Controller, type Ticket } from './controller.js';
 
 export { LimitError } from '@erelong/core';
 
@@ -71,6 +71,7 @@ function readOptions(options: AdaptiveOptions | undefined) {
 /**
  * Makes a `Limiter` that finds the concurrency that a service can take, and follows it as it changes.
  * The limit grows while it is being reached and calls succeed, and is cut at each spell of overload.
+ * It learns the share of calls that fail whatever the load, and does not take those for overload.
  * Put a retry outside it, so that it sees each attempt.
  *
  * @example
@@ -94,19 +95,17 @@ export function adaptive(options?: AdaptiveOptions): Adaptive {
   }
 
   function hooksFor(weight: number): Hooks {
-    let began: { time: number; epoch: number; timesFull: number } | undefined;
+    let began: { time: number; ticket: Ticket; timesFull: number } | undefined;
     const judge = (overloaded: unknown) => {
       lastOutcome = now();
-      if (began!.epoch !== controller.epoch) return;
-      if (overloaded) controller.cut();
-      else if (timesFull > began!.timesFull) controller.grow();
+      controller.end(began!.ticket, Boolean(overloaded), timesFull > began!.timesFull);
       throttle.limit = controller.limit;
       throttle.dispatch();
     };
     running++;
     return {
       start() {
-        began = { time: now(), epoch: controller.epoch, timesFull };
+        began = { time: now(), ticket: controller.begin(atWork), timesFull };
         atWork += weight;
         noteIfFull();
       },
