@@ -1,4 +1,12 @@
-import { abortable, noop, now, startTimer, timeUntil, waitTooLong } from '@erelong/core';
+import {
+  abortable,
+  noop,
+  now,
+  reportLine,
+  startTimer,
+  timeUntil,
+  waitTooLong,
+} from '@erelong/core';
 import type { AbortSource, Cancel, Demand } from '@erelong/core';
 import { shortCutFor, type Errand, type Moment, type Request } from './request.js';
 import { termsOf, toMicroseconds, type Rules } from './rules.js';
@@ -21,8 +29,9 @@ interface Waiter {
   giveUpAt: number;
   /** Its name on the server, once it has been sent. */
   id?: string;
+  signal: AbortSource | undefined;
   /** Set once the server has said that it must wait. The trip there is no wait for room. */
-  cancelTimer?: Cancel;
+  stopWaiting?: Cancel;
   resolve: (grant: Grant | Promise<never>) => void;
 }
 
@@ -60,6 +69,8 @@ export class Gate {
   /** Whether it has had a reason to ask since it last did. A wake-up can come ahead of the reply. */
   #isPrompted = false;
   #isBusy = false;
+  /** Whether the present exchange is only to show that it is alive. */
+  #isHeartbeat = false;
   #cancelPoll: Cancel | undefined;
   #unsubscribe: Cancel | undefined;
 
@@ -79,7 +90,7 @@ export class Gate {
     return abortable<Grant>(
       signal,
       (resolve) => {
-        this.#arrivals.add((waiter = { demand, giveUpAt, resolve }));
+        this.#arrivals.add((waiter = { demand, giveUpAt, signal, resolve }));
         this.#prompt();
       },
       () => this.#withdraw(waiter),
@@ -116,7 +127,7 @@ export class Gate {
   }
 
   #withdraw(waiter: Waiter): void {
-    waiter.cancelTimer?.();
+    waiter.stopWaiting?.();
     if (this.#arrivals.delete(waiter)) return;
     this.#sent.delete(waiter.id!);
     void this.tell(['leave', waiter.id!]);
@@ -124,6 +135,7 @@ export class Gate {
 
   readonly #prompt = (): void => {
     this.#isPrompted = true;
+    this.#isHeartbeat = false;
     if (this.#isBusy) return;
     this.#isBusy = true;
     this.#cancelPoll?.();
@@ -177,6 +189,7 @@ export class Gate {
     if (request.pause === this.#untoldPause) this.#untoldPause = undefined;
     this.#pausedUntil = pause > 0 ? now() + pause : -Infinity;
     if (reply[2] === '1') this.#wakeups.onRefusal('PUBLISH was refused');
+    if (this.#isHeartbeat && reply.length > 3) this.#wakeups.onMissed();
     this.#fruitless = reply.length > 3 ? 0 : this.#fruitless + 1;
 
     const answers: (string | undefined)[] = [];
@@ -192,7 +205,7 @@ export class Gate {
     if (wait === LOST) {
       for (const id of this.#sent.keys()) void this.tell(['leave', id]);
       for (const waiter of this.#startOver()) this.#arrivals.add(waiter);
-    } else for (const id in request.maxWaits) this.#limitWait(this.#sent.get(id));
+    } else for (const id of request.arrivals) this.#beginWaiting(this.#sent.get(id));
     this.#rest(wait);
   }
 
@@ -203,18 +216,24 @@ export class Gate {
     if (!waiter) return void (isAdmitted && this.tell(['leave', id, word]));
     this.#sent.delete(id);
     if (word === 'again') return void this.#arrivals.add(waiter);
-    waiter.cancelTimer?.();
+    waiter.stopWaiting?.();
     if (isAdmitted) return waiter.resolve({ id, mark: word, askedAt });
     const retryAfter = Number(word.split(',')[1]) || undefined;
     waiter.resolve(Promise.reject(waitTooLong(this.store.helper, retryAfter)));
   }
 
-  #limitWait(waiter: Waiter | undefined): void {
-    if (!waiter) return;
-    waiter.cancelTimer ??= startTimer(timeUntil(waiter.giveUpAt)!, () => {
+  /** From here its `maxWait` counts, and an item of a collection or a queue holds back the next. */
+  #beginWaiting(waiter: Waiter | undefined): void {
+    if (!waiter || waiter.stopWaiting) return;
+    const reportLeaving = reportLine(waiter.signal);
+    const cancelTimer = startTimer(timeUntil(waiter.giveUpAt) ?? Infinity, () => {
       this.#withdraw(waiter);
       waiter.resolve(Promise.reject(waitTooLong(this.store.helper)));
     });
+    waiter.stopWaiting = () => {
+      cancelTimer();
+      reportLeaving?.();
+    };
   }
 
   /** Goes on to the next exchange: at once, in `wait` ms at the latest, or not until there is a reason. */
@@ -231,7 +250,11 @@ export class Gate {
         heartbeat,
         this.#wakeups.isDeaf ? deafPollMs(this.#fruitless) : Infinity,
       );
-      this.#cancelPoll = startTimer(wait < 0 ? longest : Math.min(wait, longest), this.#prompt);
+      const isSooner = wait >= 0 && wait <= longest;
+      this.#cancelPoll = startTimer(isSooner ? wait : longest, () => {
+        this.#prompt();
+        this.#isHeartbeat = !isSooner;
+      });
     }
   }
 
@@ -251,7 +274,7 @@ export class Gate {
     }
     for (const { onError } of [...failed, ...unsent]) onError(error);
     for (const waiter of this.#startOver()) {
-      waiter.cancelTimer?.();
+      waiter.stopWaiting?.();
       waiter.resolve(Promise.reject(error));
     }
     this.#isBusy = false;

@@ -25,6 +25,10 @@ test.each([
     'redisSemaphore: weight must be a whole number from 1 to 2, got 3',
   ],
   [
+    () => redisRateLimit(client, 'k', []).run(() => {}, { weight: 1e21 }),
+    'redisRateLimit: weight must be a whole number from 1 to 9007199254740991',
+  ],
+  [
     () => redisRateLimit(client, 'k'),
     'redisRateLimit: limit must be a number of at least 1, got undefined',
   ],

@@ -1,6 +1,5 @@
-import { momentIn, now, type Checked, type RunOptions } from '@erelong/core';
+import { momentIn, type Checked, type RunOptions } from '@erelong/core';
 import type { Gate, Grant } from './gate.js';
-import { inLine } from './in-line.js';
 import { Lease } from './lease.js';
 
 /** Permits of a semaphore that are held, and renewed until they are released. */
@@ -22,14 +21,8 @@ export class Permit extends Lease {
   }
 }
 
-/** The permit of `grant`, for most of `ms` if it can be trusted at all. */
-async function accept(gate: Gate, grant: Grant, ms: number): Promise<Permit> {
-  const time = now();
-  if (time - grant.askedAt < ms / 3) return new Permit(gate, grant, ms);
-  // The process or the reply was held up.
-  const isLost = await gate.ask(['renew', grant.id]).catch(() => true);
-  return new Permit(gate, { ...grant, askedAt: isLost ? -Infinity : time }, ms);
-}
+/** How often a lease may run out on its way here before the call gives up. */
+const MOST_LATE_GRANTS = 5;
 
 /** Waits for permits, and calls `use` at a moment when they can be trusted. */
 export function withPermit<R>(
@@ -39,16 +32,20 @@ export function withPermit<R>(
   use: (permit: Permit) => R | Promise<R>,
 ): Promise<R> {
   const giveUpAt = momentIn(maxWait);
-  const take = (): Promise<R> =>
-    inLine(
-      signal,
-      gate.enter({ weight, cost: {} }, signal, giveUpAt).then((grant) => accept(gate, grant, ms)),
-      (permit) => {
-        // Also if another task that was admitted with this one has blocked the process since.
-        if (!permit.check()) return use(permit);
-        void permit.release();
-        return take();
-      },
-    );
+  let lateGrants = 0;
+  function accept(grant: Grant): Permit {
+    const permit = new Permit(gate, grant, ms);
+    if (permit.check()) lateGrants++;
+    return permit;
+  }
+  function start(permit: Permit): R | Promise<R> {
+    // Another task that was admitted with this one may have blocked the process since.
+    const error = permit.check();
+    if (!error) return use(permit);
+    void permit.release();
+    if (lateGrants === MOST_LATE_GRANTS) throw error;
+    return take();
+  }
+  const take = () => gate.enter({ weight, cost: {} }, signal, giveUpAt).then(accept).then(start);
   return take();
 }

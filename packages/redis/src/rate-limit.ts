@@ -33,9 +33,8 @@ import type {
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
-import { inLine } from './in-line.js';
 import { Moment } from './request.js';
-import { rateRules, unitName } from './rules.js';
+import { finite, rateRules, unitName } from './rules.js';
 import { HELPER, Share, termsOfWord } from './share.js';
 import { checkSpan, Store, type RedisOptions } from './store.js';
 import { usageOf, type RedisUsage } from './usage.js';
@@ -90,6 +89,11 @@ export function redisRateLimit(
   const rules = rateRules(all);
   const store = new Store(HELPER, client, 'rate', key, { timeout }, rules.parts);
   const gate = gateFor(store, rules);
+  // The server cannot count past the safe integers, even under no limit.
+  const countable = [{ limit: Infinity, interval: 1 }, ...all].map((rate) => ({
+    ...rate,
+    burst: finite(capacityOf(rate)),
+  }));
   const firstPatience = Math.max(1000, intervals.length > 0 ? Math.min(...intervals) : 0);
 
   function enter<R>(
@@ -99,7 +103,7 @@ export function redisRateLimit(
     giveUpAt: number,
     patience: number,
   ): Promise<R> {
-    return inLine(signal, gate.enter(demand, signal, giveUpAt), (grant) => {
+    return gate.enter(demand, signal, giveUpAt).then((grant) => {
       const link = new Link(signal);
       const share = new Share(gate, all, grant, demand, link);
       shares.set(link, { name: store.name, share });
@@ -120,7 +124,7 @@ export function redisRateLimit(
     kind: 'rate',
     sharedName: store.name,
     sharedThrough: gate,
-    check: (runOptions) => checkDemand(HELPER, all, runOptions),
+    check: (runOptions) => checkDemand(HELPER, countable, runOptions),
     enter(task, runOptions) {
       const { signal, maxWait } = runOptions;
       // A call that had room set aside under this key would wait for itself.

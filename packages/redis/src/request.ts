@@ -24,7 +24,16 @@ export type Errand =
   | ['renew', id: string]
   /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
   | ['stamp', id: string, lead: number]
-  | ['charge', id: string, mark: string, unit: string, before: number, after: number]
+  /** `confirmed` is the last amount that the server is known to have had. */
+  | [
+      'charge',
+      id: string,
+      mark: string,
+      unit: string,
+      confirmed: number,
+      before: number,
+      after: number,
+    ]
   | ['sync', unit: string, remaining: number, reset: Moment | false]
   | ['syncFrom', mark: string, unit: string, remaining: number, reset: Moment | false]
   | ['pause', end: Moment]

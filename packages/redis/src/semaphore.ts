@@ -22,7 +22,7 @@ import {
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
 import { withPermit, type Permit } from './permit.js';
-import { semaphoreRules } from './rules.js';
+import { finite, semaphoreRules } from './rules.js';
 import { checkSpan, Store, type RedisOptions } from './store.js';
 import { usageOf, type RedisUsage } from './usage.js';
 
@@ -127,7 +127,7 @@ function createSemaphore(
     sharedName: store.name,
     sharedThrough: client,
     permits: () => permits,
-    check: (runOptions) => checkRunOptions(helper, runOptions, permits),
+    check: (runOptions) => checkRunOptions(helper, runOptions, finite(permits)),
     enter: (task, runOptions) =>
       withPermit(gate, ms, runOptions, (permit) => runUnder(permit, task, runOptions.signal)),
   };
@@ -137,7 +137,7 @@ function createSemaphore(
     acquire(runOptions) {
       const checked = checkOptions(helper, runOptions);
       const { signal } = checked;
-      checkRunOptions(helper, checked, permits);
+      limit.check!(checked);
       return withPermit(gate, ms, checked, (permit) => {
         if (!signal?.aborted) return releaseFor(permit);
         void permit.release();

@@ -3,6 +3,7 @@ import {
   countsUnit,
   knowsUnit,
   markSync,
+  noop,
   now,
   readCharge,
   readQuota,
@@ -54,11 +55,12 @@ export class Share implements Hooks {
   readonly #rates: readonly Rate[];
   readonly #grant: Grant;
   readonly #cost: Demand['cost'];
+  readonly #confirmed: Demand['cost'];
   readonly #link: Link;
   #lease: Lease | undefined;
   #cancelPatience: Cancel | undefined;
   /** What the task has said before its start was recorded. */
-  readonly #early: Errand[] = [];
+  readonly #early: (() => Promise<unknown>)[] = [];
   #told: Promise<unknown> | undefined;
 
   constructor(gate: Gate, rates: readonly Rate[], grant: Grant, { cost }: Demand, link: Link) {
@@ -66,6 +68,7 @@ export class Share implements Hooks {
     this.#rates = rates;
     this.#grant = grant;
     this.#cost = { ...cost };
+    this.#confirmed = { ...cost };
     this.#link = link;
   }
 
@@ -94,9 +97,9 @@ export class Share implements Hooks {
   }
 
   start(): void {
-    if (this.state === 'set aside') this.#early.unshift(['stamp', this.#grant.id, 0]);
+    if (this.state === 'set aside') this.#told = this.#gate.tell(['stamp', this.#grant.id, 0]);
     this.#endAs('spent');
-    for (const errand of this.#early.splice(0)) this.#tell(errand);
+    for (const send of this.#early.splice(0)) this.#told = send();
   }
 
   /** The call waits for this, so that a program can close its client afterwards. */
@@ -116,9 +119,10 @@ export class Share implements Hooks {
     this.#cancelPatience?.();
   }
 
-  #tell(errand: Errand): void {
-    if (this.state === 'spent') this.#told = this.#gate.tell(errand);
-    else this.#early.push(errand);
+  #tell(errand: Errand, onTold?: () => void): void {
+    const send = () => this.#gate.ask(errand).then(onTold, noop);
+    if (this.state === 'spent') this.#told = send();
+    else this.#early.push(send);
   }
 
   #charge(cost: unknown): void {
@@ -127,7 +131,11 @@ export class Share implements Hooks {
       const before = this.#cost[unit] ?? 0;
       if (amount === before || !countsUnit(this.#rates, unit)) continue;
       this.#cost[unit] = amount;
-      this.#tell(['charge', id, mark, unitName(unit), before, amount]);
+      const onTold = () => (this.#confirmed[unit] = amount);
+      this.#tell(
+        ['charge', id, mark, unitName(unit), this.#confirmed[unit] ?? 0, before, amount],
+        onTold,
+      );
     }
   }
 

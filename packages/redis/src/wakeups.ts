@@ -5,6 +5,8 @@ import { NAMESPACE } from './scripts/constants.js';
 
 // Under contention one wait follows another, and each would otherwise open a connection.
 const LINGER = 250;
+// One can be missed because the process ahead has died.
+const MOST_MISSED = 3;
 
 /** The channel on which the limiters of one client hear that their turn has come. */
 export class Wakeups {
@@ -19,6 +21,7 @@ export class Wakeups {
   readonly #driver: Driver;
   #owners = 0;
   #users = 0;
+  #missed = 0;
   #unsubscribe: Cancel | undefined;
   #cancelClosing: Cancel | undefined;
 
@@ -40,15 +43,17 @@ export class Wakeups {
   subscribe(): Cancel {
     this.#users++;
     this.#cancelClosing?.();
-    this.#unsubscribe ??= this.#driver.subscribe(`${NAMESPACE}:wake:${this.#id}`, {
-      // An earlier release may say more after the owner.
-      onMessage: (message) => this.listeners.get(message.split(' ')[0]!)?.(),
-      onReady: () => this.#setDeaf(false),
-      onError: (error) => isPassing(error) || this.onRefusal(String(error)),
-    });
+    if (!this.#unsubscribe) this.#open();
     return () => {
       if (--this.#users === 0) this.#cancelClosing = startTimer(LINGER, () => this.#close(), false);
     };
+  }
+
+  /** A call's turn had come without a wake-up. If that goes on, the connection has died in silence. */
+  onMissed(): void {
+    if (this.isDeaf || ++this.#missed < MOST_MISSED) return;
+    this.#close();
+    this.#open();
   }
 
   onRefusal(reason: string): void {
@@ -64,6 +69,19 @@ export class Wakeups {
     this.isDeaf = isDeaf;
     // Any of them may have been woken while there was no subscription.
     for (const listener of [...this.listeners.values()]) listener();
+  }
+
+  #open(): void {
+    this.#missed = 0;
+    this.#unsubscribe = this.#driver.subscribe(`${NAMESPACE}:wake:${this.#id}`, {
+      onMessage: (message) => {
+        this.#missed = 0;
+        // An earlier release may say more after the owner.
+        this.listeners.get(message.split(' ')[0]!)?.();
+      },
+      onReady: () => this.#setDeaf(false),
+      onError: (error) => isPassing(error) || this.onRefusal(String(error)),
+    });
   }
 
   #close(): void {

@@ -109,6 +109,27 @@ for (const [title, old] of Object.entries({ ...releases, 'this code': current })
       await assert.rejects(late, { name: 'TimeoutError' });
     });
 
+    test('a start that they send again does not pass a large rate', async (t) => {
+      const [key, rate, controller] = [
+        newKey(),
+        { limit: 600, interval: MINUTE },
+        new AbortController(),
+      ];
+      const ours = current.redisRateLimit(admin, key, rate);
+      await times(599, () => ours.run(() => {}));
+      let waiting;
+      const repeating = intercepted(await open(t), async (send) => {
+        if (waiting) return send();
+        await send();
+        waiting = ours.run(() => 'in', controller).catch(() => 'held back');
+        await lineReaches(admin, key, 1, 'rate');
+        return send();
+      });
+      await old.redisRateLimit(repeating, key, rate).run(() => delay(1200));
+      controller.abort();
+      assert.equal(await waiting, 'held back');
+    });
+
     test('an admission that they send again does not let our waiter in', async (t) => {
       const key = newKey();
       const ours = current.redisMutex(await open(t), key);

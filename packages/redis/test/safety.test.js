@@ -5,7 +5,16 @@ import { LeaseLostError, redisMutex, redisRateLimit, redisSemaphore } from '@ere
 import { deadline, defer, delay, keyed, policy, queue, times } from 'erelong';
 import { connectors } from './clients.js';
 import { startServer } from './server.js';
-import { connect, hold, intercepted, lineReaches, newKey, stall, until } from './support.js';
+import {
+  connect,
+  hold,
+  intercepted,
+  lineReaches,
+  newKey,
+  scriptsDuring,
+  stall,
+  until,
+} from './support.js';
 
 const server = await startServer();
 const { client: admin, close } = await connectors.ioredis(server.port);
@@ -184,6 +193,80 @@ for (const [first, second] of lists.flatMap((one) => lists.map((other) => [one, 
     assert.equal(starts, 10);
   });
 }
+
+test('a longer rate that is added behind leaves the count of calls that waited further on', async () => {
+  const [key, door] = [newKey(), createDoor()];
+  const calls = times(10, () => policy(redisRateLimit(admin, key, perMinute), door).run(() => {}));
+  await until(() => door.arrived === 10);
+  await delay(20).then(door.open);
+  await calls;
+  const longer = redisRateLimit(admin, key, [perMinute, { limit: 99, interval: 60 * MINUTE }]);
+  assert.equal((await longer.quota()).remaining, 0);
+});
+
+for (const order of ['toReversed', 'slice']) {
+  test(`each window keeps its count when state is evicted (${order})`, async () => {
+    const key = newKey();
+    const rate = redisRateLimit(admin, key, [perSecond, perMinute][order]());
+    await rate.run(() => {}, { weight: 7 });
+    await admin.del(`erelong:v1:{rate:${key}}:state`);
+    const { remaining, resetIn } = await rate.quota();
+    assert.ok(remaining === 3 && resetIn > 50_000, `${remaining} for ${resetIn} ms`);
+  });
+}
+
+test('a charge that is lost does not void the next', async (t) => {
+  let isDown = false;
+  const client = intercepted(await open(t), (send) =>
+    isDown ? Promise.reject(new Error('ERR down')) : send(),
+  );
+  const rate = redisRateLimit(client, newKey(), { limit: 1000, interval: MINUTE, unit: 'tokens' });
+  const { context, release } = await hold(rate, { cost: { tokens: 10 } });
+  isDown = true;
+  context.charge({ tokens: 200 });
+  await assert.rejects(rate.inspect());
+  isDown = false;
+  context.charge({ tokens: 900 });
+  await release();
+  assert.equal((await rate.quota('tokens')).remaining, 100);
+});
+
+for (const [kind, more] of Object.entries({ window: {}, bucket: { burst: 1 } })) {
+  test(`behind a call that a ${kind} has set aside, another is neither refused nor keeps asking`, async () => {
+    const [rate, door] = [
+      redisRateLimit(admin, newKey(), { limit: 1, interval: 5, ...more }),
+      createDoor(),
+    ];
+    const first = policy(rate, door).run(() => {});
+    await until(() => door.arrived);
+    const second = rate.run(() => 'in', { maxWait: 2500 });
+    assert.ok((await scriptsDuring(admin, () => delay(400))) < 8);
+    door.open();
+    assert.equal((await Promise.all([first, second]))[1], 'in');
+  });
+}
+
+test('a call whose leases run out on their way gives up', async (t) => {
+  const client = intercepted(await open(t), (send) => send().then((reply) => delay(30, reply)));
+  await assert.rejects(redisMutex(client, newKey(), { lease: 20 }).run(unexpected), LeaseLostError);
+});
+
+test('a subscription that has died in silence is replaced', async (t) => {
+  const [key, real] = [newKey(), await open(t)];
+  const client = intercepted(real, (send) => send());
+  const dead = [{ on() {}, disconnect() {} }];
+  client.duplicate = (...args) => dead.pop() ?? real.duplicate(...args);
+  const work = (limiter) => times(30, { concurrency: 1 }, () => limiter.run(() => delay(2)));
+  await deadline(Promise.all([client, admin].map((one) => work(redisMutex(one, key)))), 6000);
+});
+
+test("a collection's items share their trips to the server", async () => {
+  const limiter = redisRateLimit(admin, newKey(), { limit: 1000, interval: MINUTE });
+  const scripts = await scriptsDuring(admin, () =>
+    times(500, { concurrency: 50, limiter }, () => delay(5)),
+  );
+  assert.ok(scripts < 250, `${scripts} scripts`);
+});
 
 test('a wake-up that comes ahead of the reply is not lost', async (t) => {
   const key = newKey();

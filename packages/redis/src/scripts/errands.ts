@@ -74,9 +74,14 @@ function errands.stamp(id, lead)
   stamp(id, amounts, lead)
 end
 
-function errands.charge(id, mark, unit, before, after)
+function errands.charge(id, mark, unit, confirmed, before, after)
+  local function expiryIn(window, amount)
+    return window.unit == unit and tonumber(redis.call('ZSCORE', window.key, entryIn(window, id, amount)))
+  end
   for _, window in ipairs(windows) do
-    local expiry = window.unit == unit and tonumber(redis.call('ZSCORE', window.key, entryIn(window, id, before)))
+    -- Then the charges in between were lost.
+    if confirmed ~= before and expiryIn(window, confirmed) then before = confirmed end
+    local expiry = expiryIn(window, before)
     if expiry then
       remove(window, id, before)
       put(window, id, after, expiry)

@@ -46,12 +46,11 @@ local function isOvertaken(id)
     first = stored
     return false
   end
-  local holders = redis.call('ZRANGE', held, '0', '${BATCH}')
-  if #holders > ${BATCH} then return rules.isRate end
+  local holders = redis.call('ZRANGE', held, '-${BATCH}', '-1')
+  -- A renewal makes an old holder the newest, so of a semaphore all must be known.
+  if #holders == 0 or (#holders == ${BATCH} and not rules.isRate) then return false end
   first = first .. ' ' .. table.concat(holders, ' ') .. ' '
-  for _, holder in ipairs(before ~= '' and holders or {}) do
-    if not string.find(before, ' ' .. holder .. ' ', 1, true) then return true end
-  end
+  return before ~= '' and not string.find(before, ' ' .. holders[#holders] .. ' ', 1, true)
 end
 `;
 
@@ -96,7 +95,7 @@ for step = 0, ${BATCH} do
   elseif someone == owner then
     local fits = not main.limit or needed <= math.min(main.limit, ceiling) or (position == 0 and isOvertaken(id))
     if not (fits and fitsBesideMain(amounts)) then
-      if position == 0 then wait = waitFor(amounts) end
+      if position == 0 and not needsOthersToStart(amounts) then wait = waitFor(amounts) end
       break
     end
     redis.call('ZREM', line, id)

@@ -58,7 +58,7 @@ end
 `;
 
 // `held` counts one window without a unit, and every other has a key that is named for it. Which one
-// it is must not depend on the order of the rates: it is the one that has no sum of its own, or of
+// it is must not depend on the order of the rates: it is the one that has no sum or set of its own, or of
 // several, the one that the entries in `held` were made for.
 const OPEN = `
 local meters, windows, buckets, asides, main = rules.meters, {}, {}, {}, { key = held }
@@ -67,13 +67,22 @@ for _, meter in ipairs(meters) do
   meter.key, meter.stored = meter.key and KEYS[meter.key], meter.field and redis.call('HGET', state, meter.field)
   table.insert(meter.burst and buckets or windows, meter)
   if meter.span == 0 then asides[meter.unit] = meter
-  elseif meter.unit == '' and not meter.burst and not meter.stored then candidates[#candidates + 1] = meter end
+  elseif meter.unit == '' and not meter.burst and not meter.stored and not (meter.key and scoreAt(meter.key, '0')) then
+    candidates[#candidates + 1] = meter
+  end
 end
-local latest = #candidates > 1 and scoreAt(held, '-1')
-if latest then table.sort(candidates, function(a, b) return a.span < b.span end) end
+
+-- Earlier releases do not store it. Their newest entry names it, or in version 1.0 lasts about that long.
+local function spanOfHeld()
+  local name, expiry = unpack(redis.call('ZRANGE', held, '-1', '-1', 'WITHSCORES'))
+  return tonumber(redis.call('HGET', state, 'span') or name and (string.match(name, '/(%d+)/') or expiry - (token > 0 and token or now)) or '')
+end
+
+local wanted = #candidates > 1 and spanOfHeld()
+if wanted then table.sort(candidates, function(a, b) return a.span < b.span end) end
 for _, candidate in ipairs(candidates) do
   main = candidate
-  if not latest or candidate.span >= latest - token then break end
+  if not wanted or candidate.span >= wanted then break end
 end
 main.key, main.field = held, nil
 openWindow(main, used)
@@ -101,10 +110,21 @@ local function forecast(meter, amount)
   if amount <= roomIn(meter) then return now end
   if meter.burst then return meter.full + (amount - meter.burst) * meter.step - 1 end
   local rounds = math.max(0, math.ceil(amount / meter.limit) - 1)
-  return expiryOf(meter, amount - rounds * meter.limit - roomIn(meter)) + rounds * meter.span
+  local expiry = expiryOf(meter, amount - rounds * meter.limit - roomIn(meter))
+  -- A call that is set aside may start at any moment.
+  if setAsideOf(meter.unit) > 0 then expiry = math.min(expiry, now + meter.span) end
+  return expiry + rounds * meter.span
+end
+
+-- Whether time alone cannot bring room for this, since too much is set aside.
+local function needsOthersToStart(amounts)
+  for _, meter in ipairs(meters) do
+    if setAsideOf(meter.unit) + amounts[meter.unit] > (meter.burst or meter.limit) then return true end
+  end
 end
 
 local function saveMeters()
+  if rules.isRate and main.span then redis.call('HSET', state, 'span', text(main.span)) end
   for _, window in ipairs(windows) do
     if window.field then redis.call('HSET', state, window.field, text(window.used)) end
   end
