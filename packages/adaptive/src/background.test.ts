@@ -135,6 +135,15 @@ describe('on other servers', () => {
     expect((after.refused - before.refused) / (after.served - before.served)).toBeLessThan(0.01);
   });
 
+  test('errors that have stopped are forgotten at max too, and do not excuse overload', async () => {
+    const capacityAt = (time: number) => (time < 40_000 ? 100 : 48);
+    const server = erring(refusing(capacityAt), (time: number) => (time < 30_000 ? 0.15 : 0));
+    const upTo = (duration: number) =>
+      simulate(server, { limiter: adaptive({ max: 50 }) }, { seed, duration });
+    const [before, after] = [await upTo(100_000), await upTo(120_000)];
+    expect((after.refused - before.refused) / (after.served - before.served)).toBeLessThan(0.02);
+  });
+
   describe.each([0, 0.05])('with %d of errors, overload is not learnt in two minutes', (share) => {
     test.each([
       ['sheds load softly', shedding],

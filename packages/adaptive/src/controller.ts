@@ -27,6 +27,8 @@ const SUCCESSES_BEFORE_RETRY = 120;
 const SHARE_PER_REFUSAL = 0.03;
 /** Below that level, each round adds this share of the distance, so that a deep cut is soon made up. */
 const RECOVERY = 0.2;
+/** With no witness in this many calls, as at `max`, the errors may have stopped. A cut brings new ones. */
+const CALLS_BEFORE_DOUBT = 5000;
 
 /**
  * Moves the limit by the outcomes of calls. A round is as many successes as the limit.
@@ -47,6 +49,7 @@ export class Controller {
   #cutsInARow = 0;
   #successesSinceCut = 0;
   #streak = 0;
+  #callsSinceWitness = 0;
 
   constructor(bounds: Bounds) {
     this.#bounds = bounds;
@@ -69,12 +72,17 @@ export class Controller {
   /** A call has ended. `wasFull` is whether the limit was reached meanwhile. */
   end({ epoch, isWitness }: Ticket, failed: boolean, wasFull: boolean): void {
     this.#streak = failed ? 0 : this.#streak + 1;
+    this.#callsSinceWitness = isWitness ? 0 : this.#callsSinceWitness + 1;
     if (isWitness) this.#background.learn(failed);
     if (epoch !== this.#epoch) return;
     if (!failed) {
       this.#background.credit();
       if (wasFull) this.#grow();
-    } else if (!this.#background.excuses(this.limit)) this.#cut();
+    } else if (
+      this.#callsSinceWitness > CALLS_BEFORE_DOUBT ||
+      !this.#background.excuses(this.limit)
+    )
+      this.#cut();
   }
 
   #grow(): void {
@@ -111,7 +119,7 @@ export class Controller {
     );
     this.#level = Math.max(min, Math.floor(limit * factor));
     this.#easyLoad = (this.#level + limit) / 2;
-    this.#successesSinceCut = 0;
+    this.#successesSinceCut = this.#callsSinceWitness = 0;
     this.#epoch++;
   }
 }
