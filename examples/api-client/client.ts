@@ -72,7 +72,7 @@ function quotasIn(headers: Headers, name: string, { interval, burst }: Rate, mos
   // A bucket fills long before its reset, so only its level counts.
   if (burst) return [{ remaining }];
   const longest = Math.min(interval, LONGEST_WAIT_MS);
-  // A reset in another form, such as `1m30s`, is taken to be as late as it could be.
+  // A reset in another form, such as `1m30s`, is taken to be as late as it could be. That is slower, so parse yours.
   const resetIn = waitIn(headers, `x-ratelimit-reset-${name}`, longest) ?? longest;
   // The reset of a sliding window may free only a little, so one request goes ahead to find out.
   const scout = { remaining: remaining + most, resetIn: resetIn + longest / 30 };

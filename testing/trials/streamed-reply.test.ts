@@ -132,3 +132,23 @@ test('a reader that leaves in the middle of a read frees its place or its permit
   await Promise.all([...streams.map((stream) => stream.return()), ...reads, flush()]);
   expect([reply.mock.calls.length, permits.available, jest.getTimerCount()]).toEqual([1, 1, 0]);
 });
+
+test.each([
+  ['leaves', async () => {}],
+  ['stalls', () => sleep(MINUTE)],
+])('a reader that %s after a part is a success to a breaker', async (_, onPart) => {
+  begin();
+  const breaker = circuitBreaker({ threshold: 2 });
+  const fail = () => breaker.run(() => Promise.reject('down')).catch(() => {});
+  async function* reply() {
+    for (const part of range(9)) yield sleep(10).then(() => part);
+  }
+  async function program() {
+    await fail();
+    const stream = streamUnder(breaker, reply);
+    await stream.next().then(onPart).then(stream.return);
+    await sleep(SECOND).then(fail);
+  }
+  await finish(program(), 2 * MINUTE);
+  expect(breaker.state).toBe('closed');
+});
