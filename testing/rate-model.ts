@@ -15,7 +15,7 @@ class Model {
   caps = [];
   /** By unit, the place among the starts of the newest call that has been told anything. */
   newest = new Map();
-  /** By bucket: what it lacks by its own count, by the limiter's sync, and by what a call was told. */
+  /** By bucket: what it lacks by its own count, by the limiter's sync, and by what a call was told, as of its start and as of then. */
   lacks = new Map();
 
   constructor(rates) {
@@ -23,7 +23,7 @@ class Model {
     for (const rate of this.buckets)
       this.lacks.set(
         nameOf(rate),
-        [0, 1, 2].map(() => ({ lack: 0, since: 0 })),
+        [0, 1, 2, 3].map(() => ({ lack: 0, since: 0 })),
       );
   }
 
@@ -95,6 +95,7 @@ class Model {
     for (const rate of resetIn === undefined ? this.#bucketsOf(unit) : []) {
       const [, synced] = this.lacks.get(nameOf(rate));
       synced.lack = Math.max(synced.lack, rate.burst - remaining);
+      synced.since = since;
     }
   }
 
@@ -106,12 +107,16 @@ class Model {
     if (resetIn !== undefined)
       this.caps.push({ unit, remaining, until: this.time + resetIn, since, call });
     for (const rate of resetIn === undefined ? buckets : []) {
-      const [own, synced, before] = this.lacks.get(nameOf(rate));
+      const [own, synced, ...before] = this.lacks.get(nameOf(rate));
       const gained = ((this.time - call.at) * rate.limit) / rate.interval;
-      const later = Math.max(0, sum(this.started.slice(since), unit) - gained);
-      const lack = Math.max(0, rate.burst - remaining) + later;
-      const told = { lack: Math.max(lack, before.since === since ? before.lack : 0), since };
-      this.lacks.set(nameOf(rate), [own, synced, told]);
+      const lack = Math.max(0, rate.burst - remaining);
+      const told = [
+        { lack: Math.max(0, lack + sum(this.started.slice(since), unit) - gained), since },
+        { lack, since: this.started.length },
+      ];
+      if (before[0].since === since)
+        told.forEach((one, at) => (one.lack = Math.max(one.lack, before[at].lack)));
+      this.lacks.set(nameOf(rate), [own, synced, ...told]);
     }
   }
 

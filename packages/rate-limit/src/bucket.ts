@@ -17,8 +17,8 @@ export class TokenBucket implements Meter {
   readonly interval: number;
   readonly #limit: number;
   readonly #burst: number;
-  /** By its own count, by the limiter's `sync`, and by what a call was told. The greatest lack holds. */
-  readonly #counts = [everyCall(), everyCall(), everyCall()] as const;
+  /** Its own count, that of the limiter's `sync`, and two by what a call was told. The greatest lack holds. */
+  readonly #counts = [everyCall(), everyCall(), everyCall(), everyCall()] as const;
   #asOf = -Infinity;
 
   constructor({ limit, interval, unit, burst }: Rate) {
@@ -56,20 +56,36 @@ export class TokenBucket implements Meter {
     }
   }
 
-  lowerTo(level: number, time: number): void {
+  /** `latest` is the serial of the last start. No charge of the calls up to that one changes the level. */
+  lowerTo(level: number, latest: number, time: number): void {
     this.#fill(time);
     const [, synced] = this.#counts;
     synced.lack = Math.max(synced.lack, this.#lackOf(level));
+    synced.after = latest;
   }
 
-  /** Takes the `level` that the call of `spending` was told, after which others have taken `later`. */
-  heed({ serial, time: start }: Spending, level: number, later: number, time: number): void {
+  /**
+   * Takes the `level` that the call of `spending` was told, after which others have taken `later`. It
+   * may be as of the request or as of the reply, so both must hold.
+   */
+  heed(
+    { serial, time: start }: Spending,
+    level: number,
+    later: number,
+    latest: number,
+    time: number,
+  ): void {
     this.#fill(time);
-    const [, , told] = this.#counts;
-    // The level may be as of the request or of the reply. So what has come in between only offsets the later calls.
-    const lack = this.#lackOf(level) + Math.max(0, later * this.interval - this.#gain(start, time));
-    told.lack = Math.max(lack, told.after === serial ? told.lack : 0);
-    told.after = serial;
+    const [, , atRequest, atReply] = this.#counts;
+    if (atRequest.after !== serial) atRequest.lack = atReply.lack = 0;
+    const lack = this.#lackOf(level);
+    atRequest.lack = Math.max(
+      atRequest.lack,
+      lack + later * this.interval - this.#gain(start, time),
+    );
+    atRequest.after = serial;
+    atReply.lack = Math.max(atReply.lack, lack);
+    atReply.after = latest;
   }
 
   record(spending: Spending): void {

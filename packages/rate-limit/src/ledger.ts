@@ -60,7 +60,8 @@ export class Ledger {
   sync({ unit, remaining, resetIn }: Word, time: number): void {
     if (resetIn !== undefined)
       this.#accountOf(unit).cap(remaining, time + resetIn, this.#starts, time);
-    else for (const bucket of this.#bucketsOf(unit)) bucket.lowerTo(remaining, time);
+    else
+      for (const bucket of this.#bucketsOf(unit)) bucket.lowerTo(remaining, this.#starts - 1, time);
     this.revision++;
   }
 
@@ -73,7 +74,8 @@ export class Ledger {
     if (later === undefined) return;
     account.heed(spending.serial);
     if (resetIn !== undefined) account.capByCall(remaining - later, time + resetIn, time);
-    else for (const bucket of buckets) bucket.heed(spending, remaining, later, time);
+    else
+      for (const bucket of buckets) bucket.heed(spending, remaining, later, this.#starts - 1, time);
     this.revision++;
   }
 

@@ -166,6 +166,19 @@ test.each([
   }
 });
 
+test.each([
+  ['the limiter', (rate) => rate],
+  ['an older call', (_rate, older) => older],
+])('a refund does not raise a bucket above the level that %s was told', async (_, pick) => {
+  const rate = tokens({ burst: 1000, interval: 1000 });
+  const older = await contextOf(rate, COST);
+  const { charge } = await contextOf(rate, { cost: { tokens: 900 } });
+  await advance(2000);
+  pick(rate, older).sync({ unit: 'tokens', remaining: 0 });
+  charge({ tokens: 10 });
+  expect(rate.quota('tokens').remaining).toBe(0);
+});
+
 test('a long bucket in place of a long window is charged what that had counted', async () => {
   const rate = rateLimit([
     { limit: 5, interval: 10, burst: 5 },

@@ -1,7 +1,7 @@
 // What an exchange says, and the form in which the script takes it.
 import { now } from '@erelong/core';
 import { toMicroseconds, type Rules } from './rules.js';
-import { LONGEST } from './store.js';
+import { LONGEST } from './scripts/constants.js';
 
 /** A moment on our clock. It is sent as the time that is left of it then. */
 export class Moment {

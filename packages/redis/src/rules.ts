@@ -14,8 +14,8 @@ interface Meter {
   burst?: number;
   /** For a bucket: the time in which it gains one. */
   step?: number;
-  /** Set if the bucket goes by what a call was told. */
-  isTwin?: boolean;
+  /** For a bucket: which of its `COUNTS` this is. */
+  count?: string;
 }
 
 /** The numbers of one limiter, in the forms that the server needs. */
@@ -34,6 +34,8 @@ export interface Rules {
 
 /** How many keys every limiter has, ahead of its `parts`. */
 const COMMON_KEYS = 3;
+/** The ways in which a bucket is counted, as in the local rate limit. */
+const COUNTS = ['full', 'synced', 'request', 'reply'];
 const PATIENCE_MS = 3 * HEARTBEAT;
 
 export const toMicroseconds = (ms: number): number => Math.ceil(ms * 1000);
@@ -82,14 +84,15 @@ export function rateRules(rates: readonly Rate[]): Rules {
         other.limit < limit,
     );
     const name = isSlowest ? `${unit}:${span}` : `${unit}:${span}:${limit}`;
-    for (const field of [`full:${name}`, `told:${name}`]) {
+    for (const count of COUNTS) {
+      const field = `${count}:${name}`;
       const most = finite(Math.min(burst!, meters.get(field)?.burst ?? Infinity));
       meters.set(field, {
         unit,
         field,
         burst: most,
         step: span / finite(limit),
-        isTwin: field.startsWith('told'),
+        count,
       });
     }
   }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { attempt, checkNumber, noop, refuse, startTimer, type Cancel } from '@erelong/core';
 import { driverFor, isPassing, type Driver, type RedisClient } from './client.js';
 import { RedisUnavailableError } from './errors.js';
-import { NAMESPACE } from './scripts/constants.js';
+import { LONGEST, NAMESPACE } from './scripts/constants.js';
 import { EXCHANGE } from './scripts/exchange.js';
 
 /** The options that every Redis limiter takes. */
@@ -10,9 +10,6 @@ export interface RedisOptions {
   /** How long Redis may take to answer before calls fail, in milliseconds. Default: 3000. */
   timeout?: number | undefined;
 }
-
-/** The most milliseconds that the server can count: as microseconds added to the present, this fits its integers. */
-export const LONGEST = 1e12;
 
 /** Checks a span of time that the server has to count. */
 export function checkSpan(helper: string, name: string, ms: number): number {

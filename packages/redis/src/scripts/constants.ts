@@ -9,3 +9,6 @@ export const HEARTBEAT = 500;
 
 /** In place of the wait in a reply: the owner has lost its places. */
 export const LOST = -2;
+
+/** The most milliseconds that the server can count: as microseconds added to the present, this fits its integers. */
+export const LONGEST = 1e12;

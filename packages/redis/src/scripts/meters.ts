@@ -1,4 +1,4 @@
-import { BATCH } from './constants.js';
+import { BATCH, LONGEST } from './constants.js';
 
 // A window is a sorted set, scored by when each entry runs out, with the sum of their amounts in `state`.
 const WINDOWS = `
@@ -95,7 +95,8 @@ local function setAsideOf(unit) return asides[unit] and asides[unit].used or 0 e
 -- A bucket is the moment at which it is full. It does not gain back what is set aside.
 for _, bucket in ipairs(buckets) do
   local full, since = string.match(bucket.stored or '0', '(%S+) ?(%d*)')
-  bucket.full, bucket.since = math.max(tonumber(full), now + setAsideOf(bucket.unit) * bucket.step), tonumber(since) or 0
+  local kept = bucket.count == 'full' and setAsideOf(bucket.unit) or 0
+  bucket.full, bucket.since = math.max(tonumber(full), now + kept * bucket.step), tonumber(since) or 0
 end
 `;
 
@@ -131,7 +132,7 @@ local function saveMeters()
   for _, bucket in ipairs(buckets) do
     local since = bucket.since > 0 and ' ' .. text(bucket.since) or ''
     redis.call('HSET', state, bucket.field, string.format('%.2f', bucket.full) .. since)
-    neededUntil = math.max(neededUntil, bucket.full)
+    neededUntil = math.max(neededUntil, math.min(bucket.full, now + ${LONGEST * 1000}))
   end
 end
 `;

@@ -76,7 +76,8 @@ end
 -- Tells all but the windows that the call with this token takes more or less than it did.
 local function adjust(serial, unit, change)
   for _, bucket in ipairs(buckets) do
-    if bucket.unit == unit and serial > bucket.since then bucket.full = math.max(now, bucket.full + change * bucket.step) end
+    local isInUse = bucket.unit == unit and (bucket.count == 'full' or bucket.full > now)
+    if isInUse and serial > bucket.since then bucket.full = math.max(now, bucket.full + change * bucket.step) end
   end
   for _, cap in ipairs(capsOf(unit)) do
     if serial > cap.since then cap.left = cap.left - change end
@@ -102,15 +103,18 @@ local function spentAfter(serial, unit, totalThen)
 end
 `;
 
-// Each bucket has a twin, which goes by what a call was told and by the calls after that one.
 const SYNC = `
+-- An endless burst has no level to lower.
+local function lower(bucket, level, since)
+  if bucket.burst == ${Number.MAX_SAFE_INTEGER} then return end
+  bucket.full, bucket.since = math.max(bucket.full, now + (bucket.burst - level) * bucket.step), since
+end
+
 local function sync(unit, remaining, resetIn)
   remaining = remaining - setAsideOf(unit)
   if resetIn then return addCap(unit, { source = '@', since = token, left = remaining, ends = now + resetIn }) end
   for _, bucket in ipairs(buckets) do
-    if bucket.unit == unit and not bucket.isTwin then
-      bucket.full = math.max(bucket.full, now + (bucket.burst - remaining) * bucket.step)
-    end
+    if bucket.unit == unit and bucket.count == 'synced' then lower(bucket, remaining, token) end
   end
 end
 
@@ -123,10 +127,13 @@ local function syncFrom(mark, unit, remaining, resetIn)
     if caps[i].source == '#' and caps[i].since < serial then table.remove(caps, i) end
   end
   if resetIn then return addCap(unit, { source = '#', since = serial, left = remaining - later, ends = now + resetIn }) end
-  for _, twin in ipairs(buckets) do
-    if twin.unit == unit and twin.isTwin then
-      local full = math.max(now, time + later * twin.step) + math.max(0, twin.burst - remaining) * twin.step
-      twin.full, twin.since = math.max(full, twin.since == serial and twin.full or 0), serial
+  -- The level may be as of the request or as of the reply, so both must hold.
+  for i, atRequest in ipairs(buckets) do
+    if atRequest.unit == unit and atRequest.count == 'request' then
+      local atReply = buckets[i + 1]
+      if atRequest.since ~= serial then atRequest.full, atReply.full = now, now end
+      lower(atRequest, math.min(remaining, atRequest.burst) - later + (now - time) / atRequest.step, serial)
+      lower(atReply, remaining, token)
     end
   end
 end
