@@ -8,6 +8,7 @@ import {
   waitTooLong,
 } from '@erelong/core';
 import type { AbortSource, Cancel, Demand } from '@erelong/core';
+import { Prompter } from './prompter.js';
 import { shortCutFor, type Errand, type Moment, type Request } from './request.js';
 import { termsOf, toMicroseconds, type Rules } from './rules.js';
 import { BATCH, LOST } from './scripts/constants.js';
@@ -41,9 +42,6 @@ interface Job {
   onError: (error: Error) => void;
 }
 
-// Without wake-ups a process asks often, and less so the longer that nothing comes of it.
-const deafPollMs = (fruitless: number) => Math.min(2 + fruitless / 4, 50);
-
 /**
  * One process's side of a line in Redis. It has one exchange under way at most, and each carries
  * all that has happened since the last, so a burst of calls costs the server little.
@@ -53,6 +51,7 @@ export class Gate {
   readonly #rules: Rules;
   readonly #rulesText: string;
   readonly #wakeups: Wakeups;
+  readonly #prompter: Prompter;
   readonly #arrivals = new Set<Waiter>();
   readonly #sent = new Map<string, Waiter>();
   readonly #jobs: Job[] = [];
@@ -60,19 +59,9 @@ export class Gate {
   #pausedUntil = -Infinity;
   /** The end of one that it has yet to confirm. That goes with every exchange. */
   #untoldPause: Moment | undefined;
-  /** The name under which it makes its exchanges. The server carries out each turn once, and none after a later one. */
-  #owner: string;
+  /** The server carries out each turn of an owner once, and none after a later one. */
   #turn = 0;
   #ids = 0;
-  /** Exchanges since a call was last decided. */
-  #fruitless = 0;
-  /** Whether it has had a reason to ask since it last did. A wake-up can come ahead of the reply. */
-  #isPrompted = false;
-  #isBusy = false;
-  /** Whether the present exchange is only to show that it is alive. */
-  #isHeartbeat = false;
-  #cancelPoll: Cancel | undefined;
-  #unsubscribe: Cancel | undefined;
 
   constructor(store: Store, rules: Rules) {
     this.store = store;
@@ -81,7 +70,7 @@ export class Gate {
     const memory = Math.max(rules.patience, toMicroseconds(2 * Math.min(store.timeout, 300_000)));
     this.#rulesText = JSON.stringify({ ...rules, memory, parts: undefined, terms: undefined });
     this.#wakeups = Wakeups.of(store.client, store.driver);
-    this.#owner = this.#wakeups.createOwner();
+    this.#prompter = new Prompter(this.#wakeups, rules.patience / 3000, () => this.#exchange());
   }
 
   /** Waits to be admitted, until `giveUpAt` at most. */
@@ -91,7 +80,7 @@ export class Gate {
       signal,
       (resolve) => {
         this.#arrivals.add((waiter = { demand, giveUpAt, signal, resolve }));
-        this.#prompt();
+        this.#prompter.prompt();
       },
       () => this.#withdraw(waiter),
     );
@@ -123,7 +112,7 @@ export class Gate {
 
   #add(job: Job): void {
     this.#jobs.push(job);
-    this.#prompt();
+    this.#prompter.prompt();
   }
 
   #withdraw(waiter: Waiter): void {
@@ -133,18 +122,7 @@ export class Gate {
     void this.tell(['leave', waiter.id!]);
   }
 
-  readonly #prompt = (): void => {
-    this.#isPrompted = true;
-    this.#isHeartbeat = false;
-    if (this.#isBusy) return;
-    this.#isBusy = true;
-    this.#cancelPoll?.();
-    // What one task says in a row, such as a pause and a refund, takes effect together.
-    void Promise.resolve().then(this.#exchange);
-  };
-
-  readonly #exchange = (): void => {
-    this.#isPrompted = false;
+  #exchange(): void {
     const [oldest] = this.#sent.keys();
     const jobs = this.#jobs.splice(0, BATCH);
     const request: Request = {
@@ -157,25 +135,24 @@ export class Gate {
     if (this.#jobs.length === 0) this.#takeArrivals(request);
     // A job that is left for later may be to withdraw a call.
     request.waiting = this.#sent.size + this.#jobs.length;
-    if (request.waiting + jobs.length === 0) return this.#rest(-1);
+    if (request.waiting + jobs.length === 0) return this.#rest();
 
     const askedAt = now();
-    this.#wakeups.listeners.set(this.#owner, this.#prompt);
     this.store.run(this.#argumentsFor(request, shortCutFor(request, this.#rules))).then(
       (reply) => this.#receive(reply.split(' '), jobs, request, askedAt),
       (error: Error) => this.#fail(error, jobs),
     );
-  };
+  }
 
   #argumentsFor(request: Request, shortCut?: [verb: string, id: string]): string[] {
     const turn = String(++this.#turn);
     if (shortCut) return [shortCut[0], turn, shortCut[1], this.#rulesText];
-    return ['request', turn, this.#owner, this.#rulesText, JSON.stringify(request)];
+    return ['request', turn, this.#prompter.owner, this.#rulesText, JSON.stringify(request)];
   }
 
   #takeArrivals(request: Request): void {
     for (const waiter of this.#arrivals) {
-      const id = `${this.#owner}:${++this.#ids}:${termsOf(this.#rules, waiter.demand)}`;
+      const id = `${this.#prompter.owner}:${++this.#ids}:${termsOf(this.#rules, waiter.demand)}`;
       this.#arrivals.delete(waiter);
       this.#sent.set((waiter.id = id), waiter);
       const maxWait = timeUntil(waiter.giveUpAt);
@@ -189,8 +166,7 @@ export class Gate {
     if (request.pause === this.#untoldPause) this.#untoldPause = undefined;
     this.#pausedUntil = pause > 0 ? now() + pause : -Infinity;
     if (reply[2] === '1') this.#wakeups.onRefusal('PUBLISH was refused');
-    if (this.#isHeartbeat && reply.length > 3) this.#wakeups.onMissed();
-    this.#fruitless = reply.length > 3 ? 0 : this.#fruitless + 1;
+    this.#prompter.onReply(reply.length > 3);
 
     const answers: (string | undefined)[] = [];
     for (let at = 3; at < reply.length; at += 2) {
@@ -236,26 +212,11 @@ export class Gate {
     };
   }
 
-  /** Goes on to the next exchange: at once, in `wait` ms at the latest, or not until there is a reason. */
-  #rest(wait: number): void {
-    const isWaiting = this.#sent.size > 0;
-    this.#isBusy = false;
-    if (isWaiting) this.#unsubscribe ??= this.#wakeups.subscribe();
-    else this.#fallSilent();
-    if (this.#jobs.length + this.#arrivals.size > 0 || (isWaiting && this.#isPrompted))
-      this.#prompt();
-    else if (isWaiting) {
-      const heartbeat = this.#rules.patience / 3000;
-      const longest = Math.min(
-        heartbeat,
-        this.#wakeups.isDeaf ? deafPollMs(this.#fruitless) : Infinity,
-      );
-      const isSooner = wait >= 0 && wait <= longest;
-      this.#cancelPoll = startTimer(isSooner ? wait : longest, () => {
-        this.#prompt();
-        this.#isHeartbeat = !isSooner;
-      });
-    }
+  /** Ends an exchange, after which the server says to ask again in `wait` ms, unless that is negative. */
+  #rest(wait = -1): void {
+    if (this.#sent.size > 0) this.#prompter.wait(wait < 0 ? Infinity : wait);
+    else this.#prompter.idle();
+    if (this.#jobs.length + this.#arrivals.size > 0) this.#prompter.prompt();
   }
 
   /** The failed exchange may have run, or may yet, from the client's queue. Those that are posted here undo it, or make it too late. */
@@ -277,7 +238,7 @@ export class Gate {
       waiter.stopWaiting?.();
       waiter.resolve(Promise.reject(error));
     }
-    this.#isBusy = false;
+    this.#rest();
   }
 
   /** Takes a new name, and returns those who were waiting, in order. */
@@ -285,14 +246,7 @@ export class Gate {
     const waiters = [...this.#sent.values(), ...this.#arrivals];
     this.#sent.clear();
     this.#arrivals.clear();
-    this.#fallSilent();
-    this.#owner = this.#wakeups.createOwner();
+    this.#prompter.changeOwner();
     return waiters;
-  }
-
-  #fallSilent(): void {
-    this.#wakeups.listeners.delete(this.#owner);
-    this.#unsubscribe?.();
-    this.#unsubscribe = undefined;
   }
 }

@@ -63,14 +63,8 @@ export function shortCutFor(
   { isRate, isPlain }: Rules,
 ): [verb: string, id: string] | undefined {
   const { errands, arrivals, waiting, maxWaits, pause } = request;
-  if (
-    !isPlain ||
-    maxWaits ||
-    pause ||
-    waiting > arrivals.length ||
-    errands.length + arrivals.length !== 1
-  )
-    return;
+  const isAlone = errands.length + arrivals.length === 1 && waiting === arrivals.length;
+  if (!isPlain || !isAlone || maxWaits || pause) return;
   const [errand] = errands;
   if (!errand) return [isRate ? 'start' : 'permit', arrivals[0]!];
   if (errand[0] === 'leave' && !isRate) return ['release', errand[1]];

@@ -62,38 +62,24 @@ export function semaphoreRules(permits: number, lease: number): Rules {
 export function rateRules(rates: readonly Rate[]): Rules {
   const [meters, parts] = [new Map<string, Meter>(), [] as string[]];
 
-  function addWindow(unit: string, span: number, limit: number): void {
+  function addWindow(unit: string, span: number, given: number): void {
     const field = `used:${unit}:${span}`;
-    const key = meters.get(field)?.key ?? COMMON_KEYS + parts.push(`window:${unit}:${span}`);
-    meters.set(field, {
-      unit,
-      field,
-      span,
-      key,
-      limit: finite(Math.min(limit, meters.get(field)?.limit ?? limit)),
-    });
+    const same = meters.get(field);
+    const key = same?.key ?? COMMON_KEYS + parts.push(`window:${unit}:${span}`);
+    const limit = Math.min(finite(given), same?.limit ?? Infinity);
+    meters.set(field, { unit, field, span, key, limit });
   }
 
-  function addBucket(unit: string, span: number, { limit, interval, burst, ...rate }: Rate): void {
+  function addBucket(unit: string, span: number, rate: Rate): void {
     // Of several with one unit and interval, the slowest has the plain name.
-    const isSlowest = !rates.some(
-      (other) =>
-        other.burst &&
-        other.unit === rate.unit &&
-        other.interval === interval &&
-        other.limit < limit,
+    const alike = rates.filter(
+      (other) => other.unit === rate.unit && other.interval === rate.interval,
     );
-    const name = isSlowest ? `${unit}:${span}` : `${unit}:${span}:${limit}`;
+    const hasSlower = alike.some(({ burst, limit }) => burst && limit < rate.limit);
     for (const count of COUNTS) {
-      const field = `${count}:${name}`;
-      const most = finite(Math.min(burst!, meters.get(field)?.burst ?? Infinity));
-      meters.set(field, {
-        unit,
-        field,
-        burst: most,
-        step: span / finite(limit),
-        count,
-      });
+      const field = `${count}:${unit}:${span}${hasSlower ? `:${rate.limit}` : ''}`;
+      const burst = Math.min(finite(rate.burst!), meters.get(field)?.burst ?? Infinity);
+      meters.set(field, { unit, field, burst, step: span / finite(rate.limit), count });
     }
   }
 
