@@ -25,7 +25,8 @@ export interface Grant {
 }
 
 interface Waiter {
-  demand: Demand;
+  /** The end of its name. */
+  terms: string;
   /** When its `maxWait` runs out. */
   giveUpAt: number;
   /** Its name on the server, once it has been sent. */
@@ -75,11 +76,12 @@ export class Gate {
 
   /** Waits to be admitted, until `giveUpAt` at most. */
   enter(demand: Demand, signal: AbortSource | undefined, giveUpAt: number): Promise<Grant> {
+    const terms = termsOf(this.#rules, demand);
     let waiter: Waiter;
     return abortable<Grant>(
       signal,
       (resolve) => {
-        this.#arrivals.add((waiter = { demand, giveUpAt, signal, resolve }));
+        this.#arrivals.add((waiter = { terms, giveUpAt, signal, resolve }));
         this.#prompter.prompt();
       },
       () => this.#withdraw(waiter),
@@ -152,7 +154,7 @@ export class Gate {
 
   #takeArrivals(request: Request): void {
     for (const waiter of this.#arrivals) {
-      const id = `${this.#prompter.owner}:${++this.#ids}:${termsOf(this.#rules, waiter.demand)}`;
+      const id = `${this.#prompter.owner}:${++this.#ids}:${waiter.terms}`;
       this.#arrivals.delete(waiter);
       this.#sent.set((waiter.id = id), waiter);
       const maxWait = timeUntil(waiter.giveUpAt);

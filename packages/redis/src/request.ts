@@ -24,16 +24,8 @@ export type Errand =
   | ['renew', id: string]
   /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
   | ['stamp', id: string, lead: number]
-  /** `confirmed` is the last amount that the server is known to have had. */
-  | [
-      'charge',
-      id: string,
-      mark: string,
-      unit: string,
-      confirmed: number,
-      before: number,
-      after: number,
-    ]
+  /** After a charge that may have been lost, the call has one of several `possible` amounts. */
+  | ['charge', id: string, mark: string, unit: string, possible: number[], amount: number]
   | ['sync', unit: string, remaining: number, reset: Moment | false]
   | ['syncFrom', mark: string, unit: string, remaining: number, reset: Moment | false]
   | ['pause', end: Moment]

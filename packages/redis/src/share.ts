@@ -54,10 +54,12 @@ export class Share implements Hooks {
   readonly #gate: Gate;
   readonly #rates: readonly Rate[];
   readonly #grant: Grant;
-  readonly #cost: Demand['cost'];
-  readonly #confirmed: Demand['cost'];
+  readonly #estimates: Demand['cost'];
+  /** By unit, what the server may have as its charge. */
+  #charges: Map<string, number[]> | undefined;
   readonly #link: Link;
   #lease: Lease | undefined;
+  #heardBy = Infinity;
   #cancelPatience: Cancel | undefined;
   /** What the task has said before its start was recorded. */
   readonly #early: (() => Promise<unknown>)[] = [];
@@ -67,8 +69,7 @@ export class Share implements Hooks {
     this.#gate = gate;
     this.#rates = rates;
     this.#grant = grant;
-    this.#cost = { ...cost };
-    this.#confirmed = { ...cost };
+    this.#estimates = cost;
     this.#link = link;
   }
 
@@ -82,7 +83,11 @@ export class Share implements Hooks {
     const gate = this.#gate;
     const renewal: Errand = ['stamp', this.#grant.id, toMicroseconds(ASIDE_MS)];
     this.state = 'set aside';
-    void gate.tell(renewal);
+    // If that is heard late, others may have been given the room.
+    this.#heardBy = now() + Math.max(patience / 10, 3 * (now() - this.#grant.askedAt));
+    gate.ask(renewal).then(() => {
+      if (now() <= this.#heardBy) this.#heardBy = Infinity;
+    }, noop);
     this.#lease = new Lease(gate, renewal, ASIDE_MS, now());
     this.#lease.onLost = () => this.leave();
     this.#cancelPatience = startTimer(patience, () => this.leave());
@@ -90,7 +95,7 @@ export class Share implements Hooks {
 
   review(): void {
     this.#lease?.check();
-    if (this.state === 'set aside' && this.#gate.isPaused) this.leave();
+    if (this.state === 'set aside' && (this.#gate.isPaused || now() > this.#heardBy)) this.leave();
     if (this.state !== 'given back') return;
     this.state = 'recalled';
     this.#link.abort(abortError(`${HELPER}: the call has to wait again`));
@@ -119,8 +124,8 @@ export class Share implements Hooks {
     this.#cancelPatience?.();
   }
 
-  #tell(errand: Errand, onTold?: () => void): void {
-    const send = () => this.#gate.ask(errand).then(onTold, noop);
+  #tell(errand: Errand, onError: () => void = noop): void {
+    const send = () => this.#gate.ask(errand).catch(onError);
     if (this.state === 'spent') this.#told = send();
     else this.#early.push(send);
   }
@@ -128,14 +133,12 @@ export class Share implements Hooks {
   #charge(cost: unknown): void {
     const { id, mark } = this.#grant;
     for (const [unit, amount] of readCharge(HELPER, cost)) {
-      const before = this.#cost[unit] ?? 0;
-      if (amount === before || !countsUnit(this.#rates, unit)) continue;
-      this.#cost[unit] = amount;
-      const onTold = () => (this.#confirmed[unit] = amount);
-      this.#tell(
-        ['charge', id, mark, unitName(unit), this.#confirmed[unit] ?? 0, before, amount],
-        onTold,
-      );
+      const charges = (this.#charges ??= new Map<string, number[]>());
+      const possible = charges.get(unit) ?? [this.#estimates[unit] ?? 0];
+      if (!countsUnit(this.#rates, unit) || possible.every((before) => before === amount)) continue;
+      charges.set(unit, [amount]);
+      const doubt = () => charges.set(unit, [...new Set([...possible, ...charges.get(unit)!])]);
+      this.#tell(['charge', id, mark, unitName(unit), possible, amount], doubt);
     }
   }
 

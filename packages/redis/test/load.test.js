@@ -63,6 +63,21 @@ test('a window of 100,000 that has run out is cleared in batches, and refuses no
   assert.ok(client.most < 2000, String(client.most));
 });
 
+test('hundreds of calls that have yet to claim their room cost a question one script', async () => {
+  const key = newKey();
+  await admin.hset(partOf(key, 'state'), 'alive:ab.1', (Date.now() + MINUTE) * 1000);
+  await admin.zadd(
+    partOf(key, 'line'),
+    Array.from({ length: 700 }, (_, n) => [n + 1, `ab.1:${n}:1`]).flat(),
+  );
+  let scripts = 0;
+  const client = intercepted(admin, (send) =>
+    ++scripts < 5 ? send() : Promise.reject(new Error('ERR too many')),
+  );
+  const rate = redisRateLimit(client, key, { limit: 1000, interval: MINUTE });
+  assert.equal((await rate.inspect()).waiting, 700);
+});
+
 test('a sync and a charge on each reply leave the state no larger', async () => {
   const key = newKey();
   const rate = redisRateLimit(admin, key, { limit: 1e6, interval: MINUTE, unit: 'tokens' });

@@ -97,6 +97,15 @@ for (const [title, old] of Object.entries({ ...releases, 'this code': current })
       });
     }
 
+    test('their calls do not cut short what a server has told us', async () => {
+      const [key, rate] = [newKey(), { limit: 9, interval: 20_000 }];
+      await current
+        .redisRateLimit(admin, key, { ...rate, interval: 10 })
+        .sync({ remaining: 5, resetIn: MINUTE });
+      await old.redisRateLimit(admin, key, rate).run(() => {});
+      assert.ok((await admin.pttl(`erelong:v1:{rate:${key}}:state`)) > 50_000);
+    });
+
     test('a rate that we add in front leaves their count whole', async () => {
       const [key, perMinute] = [newKey(), { limit: 10, interval: MINUTE }];
       await old.redisRateLimit(admin, key, perMinute).run(() => {}, { weight: 7 });

@@ -215,20 +215,91 @@ for (const order of ['toReversed', 'slice']) {
   });
 }
 
-test('a charge that is lost does not void the next', async (t) => {
-  let isDown = false;
+for (const [kind, more] of Object.entries({ window: {}, bucket: { limit: 1, burst: 1000 } })) {
+  test(`a charge that is lost does not make the next one wrong in a ${kind}`, async (t) => {
+    let isDown = false;
+    const client = intercepted(await open(t), (send) =>
+      isDown ? Promise.reject(new Error('ERR down')) : send(),
+    );
+    const rate = redisRateLimit(client, newKey(), {
+      limit: 1000,
+      interval: MINUTE,
+      unit: 'tokens',
+      ...more,
+    });
+    const { context, release } = await hold(rate, { cost: { tokens: 10 } });
+    isDown = true;
+    context.charge({ tokens: 200 });
+    await assert.rejects(rate.inspect());
+    isDown = false;
+    context.charge({ tokens: 900 });
+    await release();
+    assert.equal((await rate.quota('tokens')).remaining, 100);
+  });
+}
+
+test('a bucket does not refund what it has regained', async (t) => {
+  const [key, controller, replied] = [newKey(), new AbortController(), defer()];
+  const bucket = { limit: 10, interval: 1000, burst: 10 };
+  const slow = intercepted(await open(t), (send) => send().finally(() => replied.promise));
+  const [mine, theirs] = [slow, admin].map((client) => redisRateLimit(client, key, bucket));
+  const call = assert.rejects(mine.run(unexpected, { weight: 10, signal: controller.signal }));
+  await delay(1100);
+  await theirs.run(() => {}, { weight: 10 });
+  controller.abort();
+  replied.resolve();
+  await call;
+  await mine.inspect();
+  assert.ok((await mine.quota()).remaining < 5);
+});
+
+test('a call waits again if Redis heard late that it waits further on', async (t) => {
+  const door = createDoor();
+  let exchanges = 0;
   const client = intercepted(await open(t), (send) =>
-    isDown ? Promise.reject(new Error('ERR down')) : send(),
+    ++exchanges === 2 ? delay(900).then(send) : send(),
   );
-  const rate = redisRateLimit(client, newKey(), { limit: 1000, interval: MINUTE, unit: 'tokens' });
-  const { context, release } = await hold(rate, { cost: { tokens: 10 } });
-  isDown = true;
-  context.charge({ tokens: 200 });
-  await assert.rejects(rate.inspect());
-  isDown = false;
-  context.charge({ tokens: 900 });
+  const call = policy(redisRateLimit(client, newKey(), { limit: 1, interval: 50 }), door).run(
+    () => {},
+  );
+  await until(() => door.arrived);
+  await delay(700).then(door.open);
+  await call;
+  assert.equal(door.arrived, 2);
+});
+
+test('a heavy call that is refused does not take lighter ones with it', async () => {
+  const permits = redisSemaphore(admin, newKey(), 3);
+  const first = await hold(permits);
+  const tryWith = (weight) =>
+    permits.run(() => 'in', { weight, maxWait: 0 }).catch(({ name }) => name);
+  assert.deepEqual(await Promise.all([3, 1, 3, 1].map(tryWith)), [
+    'LimitError',
+    'in',
+    'LimitError',
+    'in',
+  ]);
+  await first.release();
+});
+
+test("a call's sync counts later calls, though the keys have expired in between", async () => {
+  const key = newKey();
+  const rate = redisRateLimit(admin, key, { limit: 9000, interval: MINUTE, unit: 'tokens' });
+  const { context, release } = await hold(rate, { cost: { tokens: 5000 } });
+  await admin.del(await admin.keys(`*{rate:${key}}*`));
+  await rate.run(() => {}, { cost: { tokens: 5000 } });
+  context.sync({ unit: 'tokens', remaining: 6000, resetIn: MINUTE });
   await release();
-  assert.equal((await rate.quota('tokens')).remaining, 100);
+  assert.equal((await rate.quota('tokens')).remaining, 1000);
+});
+
+test('a window that is not listed first keeps held when state is evicted', async () => {
+  const key = newKey();
+  await redisRateLimit(admin, key, perMinute).run(() => {});
+  const rate = redisRateLimit(admin, key, [perSecond, perMinute]);
+  await rate.run(() => {}, { weight: 6 });
+  await admin.del(['state', 'window::1000000'].map((part) => `erelong:v1:{rate:${key}}:${part}`));
+  assert.equal((await rate.quota()).remaining, 3);
 });
 
 for (const [kind, more] of Object.entries({ window: {}, bucket: { burst: 1 } })) {

@@ -59,8 +59,11 @@ local errands = {}
 function errands.leave(id, mark)
   local amounts = amountsOf(id)
   redis.call('ZREM', line, id)
+  local isSetAside = mark and rules.isRate and expiryIn(asides[''], id, amounts[''])
   for _, window in ipairs(windows) do remove(window, id, amounts[window.unit]) end
-  for unit, amount in pairs(mark and rules.isRate and amounts or {}) do correct(mark, unit, -amount) end
+  for unit, amount in pairs(mark and rules.isRate and amounts or {}) do
+    correct(mark, unit, -amount, not isSetAside and now - select(2, readMark(mark)))
+  end
 end
 
 function errands.renew(id)
@@ -74,14 +77,14 @@ function errands.stamp(id, lead)
   stamp(id, amounts, lead)
 end
 
-function errands.charge(id, mark, unit, confirmed, before, after)
-  local function expiryIn(window, amount)
-    return window.unit == unit and tonumber(redis.call('ZSCORE', window.key, entryIn(window, id, amount)))
-  end
+function errands.charge(id, mark, unit, possible, after)
+  -- A window shows which it was. Without one, the least is the safe guess.
+  local before = math.min(unpack(possible))
   for _, window in ipairs(windows) do
-    -- Then the charges in between were lost.
-    if confirmed ~= before and expiryIn(window, confirmed) then before = confirmed end
-    local expiry = expiryIn(window, before)
+    for _, amount in ipairs(window.unit == unit and #possible > 1 and possible or {}) do
+      if expiryIn(window, id, amount) then before = amount end
+    end
+    local expiry = window.unit == unit and expiryIn(window, id, before)
     if expiry then
       remove(window, id, before)
       put(window, id, after, expiry)

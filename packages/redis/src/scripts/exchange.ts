@@ -62,12 +62,13 @@ local pauseLeft = math.max(0, (paused - now) / 1000)
 local reply = string.format('%d %d %d', isLost and ${LOST} or wait, pauseLeft, isMute and 1 or 0) .. table.concat(answers)
 
 saveMeters()
+saveCaps()
 -- A second to spare lets the short cuts leave the expiry of the keys as it is.
 if expires < neededUntil then expires = (math.ceil(neededUntil / 1000) + 1000) * 1000 end
 redis.call('HSET', state, 'used', text(main.used), 'soonest', text(main.oldest or 0), 'token', text(token),
   'paused', text(paused), 'last', text(last), 'expires', text(expires), 'totals', listTotals(), 'first', first, 'head', '',
   receiptField, turn .. ' ' .. time[1] .. ' ' .. reply)
-redis.call('PEXPIREAT', state, text(math.ceil(math.max(expires, paused, saveCaps()) / 1000)))
+redis.call('PEXPIREAT', state, text(math.ceil(math.max(expires, paused) / 1000)))
 for i = 2, #KEYS do redis.call('PEXPIREAT', KEYS[i], text(expires / 1000)) end
 return reply
 `;

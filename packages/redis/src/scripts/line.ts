@@ -76,24 +76,27 @@ end
 
 local isPlain = rules.isPlain and main.limit and not next(capsByUnit)
 local position, kept, ceiling = 0, 0, math.huge
+
+local function fitsMain(amounts)
+  return not main.limit or main.used + kept + amounts[''] <= math.min(main.limit, ceiling)
+end
+
 for step = 0, ${BATCH} do
   local id = last > 0 and redis.call('ZRANGE', line, text(position), text(position))[1]
   if not id then
     if position == 0 then last = 0 end
     break
   elseif step == ${BATCH} then
-    isBehind = true
-    if position < step then wait = 0 end
+    if position < step then isBehind, wait = true, 0 end
     break
   end
 
   local someone, amounts = string.match(id, '^[^:]+'), amountsOf(id)
-  local needed = main.used + kept + amounts['']
   if not isAlive(someone) then
     redis.call('ZREM', line, id)
     hasChanged = true
   elseif someone == owner then
-    local fits = not main.limit or needed <= math.min(main.limit, ceiling) or (position == 0 and isOvertaken(id))
+    local fits = fitsMain(amounts) or (position == 0 and isOvertaken(id))
     if not (fits and fitsBesideMain(amounts)) then
       if position == 0 and not needsOthersToStart(amounts) then wait = waitFor(amounts) end
       break
@@ -107,9 +110,10 @@ for step = 0, ${BATCH} do
       break
     end
     ceiling = math.min(ceiling, tonumber(limit) or main.limit)
-    if paused > now or needed > ceiling then
+    local isFull = main.used + kept + amounts[''] > ceiling
+    if paused > now or isFull then
       -- It must learn of a wait that is shorter than its heartbeat.
-      if math.max(paused, needed > ceiling and main.oldest or 0) < now + ${HEARTBEAT * 1000} then wake(someone) end
+      if math.max(paused, isFull and main.oldest or 0) < now + ${HEARTBEAT * 1000} then wake(someone) end
       break
     end
     wake(someone)
@@ -139,8 +143,11 @@ for _, id in ipairs(request.maxWaits and last > 0 and not isLost and request.arr
     for unit, amount in pairs(ahead) do sums[unit] = amount end
     local least = rules.isRate and waitFor(add(sums, id)) or 0
     if maxWait == 0 or least > maxWait then
+      -- It may have stood only behind calls that were refused.
+      local amounts = amountsOf(id)
+      local isNext = fitsMain(amounts) and fitsBesideMain(amounts) and redis.call('ZRANK', line, id) == position and refused > 0
       refused = refused + redis.call('ZREM', line, id)
-      decide(id, isBehind and 'again' or 'refused,' .. text(least))
+      decide(id, (isBehind or isNext) and 'again' or 'refused,' .. text(least))
     end
   end
   if not decided[id] then add(ahead, id) end

@@ -27,6 +27,8 @@ end
 
 local function entryIn(window, id, amount) return window.key == held and id or id .. ':' .. text(amount) end
 
+local function expiryIn(window, id, amount) return tonumber(redis.call('ZSCORE', window.key, entryIn(window, id, amount))) end
+
 local function put(window, id, amount, expiry)
   window.used = window.used + amount * redis.call('ZADD', window.key, text(expiry), entryIn(window, id, amount))
   window.oldest, neededUntil = math.min(window.oldest or expiry, expiry), math.max(neededUntil, expiry)
@@ -72,10 +74,11 @@ for _, meter in ipairs(meters) do
   end
 end
 
--- Earlier releases do not store it. Their newest entry names it, or in version 1.0 lasts about that long.
+-- Where it is not stored, the newest entry names it, or lasts about that long.
 local function spanOfHeld()
   local name, expiry = unpack(redis.call('ZRANGE', held, '-1', '-1', 'WITHSCORES'))
-  return tonumber(redis.call('HGET', state, 'span') or name and (string.match(name, '/(%d+)/') or expiry - (token > 0 and token or now)) or '')
+  return tonumber(redis.call('HGET', state, 'span') or '')
+    or name and math.max(tonumber(string.match(name, '/(%d+)/') or 0), expiry - (token > 0 and token or now))
 end
 
 local wanted = #candidates > 1 and spanOfHeld()

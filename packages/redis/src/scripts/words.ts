@@ -35,18 +35,16 @@ for entry in string.gmatch(storedCaps or '', '[^;]+') do
   addCap(unit, { source = source or '@', since = tonumber(since) or token, left = tonumber(left), ends = tonumber(ends) })
 end
 
--- Gives the moment at which the last one ends.
 local function saveCaps()
-  local entries, last = {}, now
+  local entries = {}
   for unit, caps in pairs(capsByUnit) do
     for _, cap in ipairs(caps) do
       entries[#entries + 1] = string.format('%s%d %s %d %d;', cap.source, cap.since, unit, cap.left, cap.ends)
-      last = math.max(last, cap.ends)
+      neededUntil = math.max(neededUntil, cap.ends)
     end
   end
   if #entries > 0 then redis.call('HSET', state, 'caps', table.concat(entries))
   elseif storedCaps then redis.call('HDEL', state, 'caps') end
-  return last
 end
 `;
 
@@ -60,6 +58,7 @@ local function amountsIn(list)
 end
 
 local totals = amountsIn(storedTotals or '')
+if rules.isRate and not storedTotals then redis.call('HSET', state, 'began', text(now)) end
 
 -- What is set aside will start later, so a mark leaves it out.
 local function listTotals(isMark)
@@ -73,28 +72,29 @@ local function readMark(mark)
   return tonumber(serial), tonumber(time), amountsIn(list)
 end
 
--- Tells all but the windows that the call with this token takes more or less than it did.
-local function adjust(serial, unit, change)
+-- Tells all but the windows that the call with this token takes more or less than it did. A bucket
+-- does not give back what it has regained in the time that has passed, if that is given.
+local function adjust(serial, unit, change, passed)
   for _, bucket in ipairs(buckets) do
     local isInUse = bucket.unit == unit and (bucket.count == 'full' or bucket.full > now)
-    if isInUse and serial > bucket.since then bucket.full = math.max(now, bucket.full + change * bucket.step) end
+    local shift = passed and math.min(0, change * bucket.step + passed) or change * bucket.step
+    if isInUse and serial > bucket.since then bucket.full = math.max(now, bucket.full + shift) end
   end
   for _, cap in ipairs(capsOf(unit)) do
     if serial > cap.since then cap.left = cap.left - change end
   end
 end
 
-local function correct(mark, unit, change)
+local function correct(mark, unit, change, passed)
   local serial, field = readMark(mark), 'charges:' .. unit
-  adjust(serial, unit, change)
+  adjust(serial, unit, change, passed)
   local charges = (redis.call('HGET', state, field) or '') .. ';' .. text(serial) .. ' ' .. text(change)
   redis.call('HSET', state, field, string.sub(charges, -${MOST_CORRECTION_BYTES}))
 end
 
 local function spentAfter(serial, unit, totalThen)
   local total, field, kept = totals[unit] or 0, 'charges:' .. unit, ''
-  -- The totals begin again if the keys have expired.
-  local sum = total >= totalThen and total - totalThen or total
+  local sum = total - totalThen
   for entry, other, change in string.gmatch(redis.call('HGET', state, field) or '', '(;(%d+) (%-?%d+))') do
     if tonumber(other) > serial then sum, kept = sum + change, kept .. entry end
   end
@@ -122,6 +122,8 @@ local function syncFrom(mark, unit, remaining, resetIn)
   local serial, time, totalsThen = readMark(mark)
   if serial < (tonumber(redis.call('HGET', state, 'newest:' .. unit)) or 0) then return end
   redis.call('HSET', state, 'newest:' .. unit, text(serial))
+  -- The totals begin again if the keys have expired.
+  if time < (tonumber(redis.call('HGET', state, 'began')) or 0) then totalsThen = {} end
   local later, caps = spentAfter(serial, unit, totalsThen[unit] or 0), capsOf(unit)
   for i = #caps, 1, -1 do
     if caps[i].source == '#' and caps[i].since < serial then table.remove(caps, i) end
