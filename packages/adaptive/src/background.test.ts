@@ -144,6 +144,21 @@ describe('on other servers', () => {
     expect((after.refused - before.refused) / (after.served - before.served)).toBeLessThan(0.02);
   });
 
+  test('a high max is kept among errors', async () => {
+    const server = erring(
+      refusing(() => 2000),
+      () => 0.05,
+    );
+    const { limits } = await simulate(
+      server,
+      { limiter: adaptive({ max: 600, initial: 600 }) },
+      { seed, duration: 20_000 },
+    );
+    expect(
+      mean((limits as [number, number][]).slice(-20).map(([, limit]) => limit)),
+    ).toBeGreaterThan(510);
+  });
+
   describe.each([0, 0.05])('with %d of errors, overload is not learnt in two minutes', (share) => {
     test.each([
       ['sheds load softly', shedding],

@@ -29,6 +29,8 @@ const SHARE_PER_REFUSAL = 0.03;
 const RECOVERY = 0.2;
 /** With no witness in this many calls, as at `max`, the errors may have stopped. A cut brings new ones. */
 const CALLS_BEFORE_DOUBT = 5000;
+/** A high limit must have made up for one such cut long before the next. */
+const ROUNDS_BEFORE_DOUBT = 50;
 
 /**
  * Moves the limit by the outcomes of calls. A round is as many successes as the limit.
@@ -78,11 +80,11 @@ export class Controller {
     if (!failed) {
       this.#background.credit();
       if (wasFull) this.#grow();
-    } else if (
-      this.#callsSinceWitness > CALLS_BEFORE_DOUBT ||
-      !this.#background.excuses(this.limit)
-    )
-      this.#cut();
+    } else if (this.#isBackgroundStale || !this.#background.excuses(this.limit)) this.#cut();
+  }
+
+  get #isBackgroundStale(): boolean {
+    return this.#callsSinceWitness > Math.max(CALLS_BEFORE_DOUBT, ROUNDS_BEFORE_DOUBT * this.limit);
   }
 
   #grow(): void {
