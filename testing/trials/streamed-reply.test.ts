@@ -152,3 +152,13 @@ test.each([
   await finish(program(), 2 * MINUTE);
   expect(breaker.state).toBe('closed');
 });
+
+test('an attempt that hangs before its first part does not end the next one', async () => {
+  begin();
+  async function* reply({ attempt }) {
+    for (const part of range(9)) yield sleep(attempt === 1 ? MINUTE : 300).then(() => part);
+  }
+  const limiter = policy(withRetry(), withDeadline(5 * SECOND));
+  const parts = await finish(toArray(streamUnder(limiter, reply)), MINUTE, { lingers: true });
+  expect(parts).toEqual(range(9));
+});
