@@ -94,8 +94,8 @@ class Model {
       this.caps.push({ unit, remaining, until: this.time + resetIn, since });
     for (const rate of resetIn === undefined ? this.#bucketsOf(unit) : []) {
       const [, synced] = this.lacks.get(nameOf(rate));
-      synced.lack = Math.max(synced.lack, rate.burst - remaining);
-      synced.since = since;
+      const lack = rate.burst - remaining;
+      if (lack > synced.lack) Object.assign(synced, { lack, since });
     }
   }
 
@@ -128,7 +128,8 @@ class Model {
     for (const rate of this.buckets) {
       const [own, ...words] = this.lacks.get(nameOf(rate));
       for (const count of [own, ...words.filter(({ lack }) => lack > 0)]) {
-        if (place >= count.since) count.lack = Math.max(0, count.lack + amountFor(rate));
+        if (place >= count.since || (count === words[0] && amountFor(rate) > 0))
+          count.lack = Math.max(0, count.lack + amountFor(rate));
       }
     }
   }

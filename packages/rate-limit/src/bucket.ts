@@ -56,12 +56,12 @@ export class TokenBucket implements Meter {
     }
   }
 
-  /** `latest` is the serial of the last start. No charge of the calls up to that one changes the level. */
+  /** `latest` is the serial of the last start. No refund of the calls up to that one raises the level. */
   lowerTo(level: number, latest: number, time: number): void {
     this.#fill(time);
     const [, synced] = this.#counts;
-    synced.lack = Math.max(synced.lack, this.#lackOf(level));
-    synced.after = latest;
+    const lack = this.#lackOf(level);
+    if (lack > synced.lack) Object.assign(synced, { lack, after: latest });
   }
 
   /**
@@ -94,11 +94,13 @@ export class TokenBucket implements Meter {
 
   adjust({ serial }: Spending, change: number, time: number): void {
     this.#fill(time);
-    for (const [index, count] of this.#counts.entries()) {
+    const [own, synced] = this.#counts;
+    for (const count of this.#counts) {
       // A server's word has no more to say once the bucket is full by it.
-      const isInUse = index === 0 || count.lack > 0;
-      if (isInUse && serial > count.after)
-        count.lack = Math.max(0, count.lack + change * this.interval);
+      const isInUse = count === own || count.lack > 0;
+      // The limiter's `sync` does not say which calls the server had counted.
+      const follows = serial > count.after || (count === synced && change > 0);
+      if (isInUse && follows) count.lack = Math.max(0, count.lack + change * this.interval);
     }
   }
 

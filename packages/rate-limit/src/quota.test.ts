@@ -179,6 +179,22 @@ test.each([
   expect(rate.quota('tokens').remaining).toBe(0);
 });
 
+test.each([
+  [100, 10, 100, 1000, 0],
+  [100, 10, 100, 89, 0],
+  [500, 500, 10, 900, 490],
+])(
+  'after a level of %d, an estimate of %d that becomes %d counts, though %d was said in between',
+  async (level, estimate, charged, next, left) => {
+    const rate = tokens({ burst: 1000 });
+    rate.sync({ unit: 'tokens', remaining: level });
+    const { charge } = await contextOf(rate, { cost: { tokens: estimate } });
+    rate.sync({ unit: 'tokens', remaining: next });
+    charge({ tokens: charged });
+    expect(rate.quota('tokens').remaining).toBe(left);
+  },
+);
+
 test('a long bucket in place of a long window is charged what that had counted', async () => {
   const rate = rateLimit([
     { limit: 5, interval: 10, burst: 5 },

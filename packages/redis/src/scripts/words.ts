@@ -78,7 +78,8 @@ local function adjust(serial, unit, change, passed)
   for _, bucket in ipairs(buckets) do
     local isInUse = bucket.unit == unit and (bucket.count == 'full' or bucket.full > now)
     local shift = passed and math.min(0, change * bucket.step + passed) or change * bucket.step
-    if isInUse and serial > bucket.since then bucket.full = math.max(now, bucket.full + shift) end
+    local follows = serial > bucket.since or (bucket.count == 'synced' and change > 0)
+    if isInUse and follows then bucket.full = math.max(now, bucket.full + shift) end
   end
   for _, cap in ipairs(capsOf(unit)) do
     if serial > cap.since then cap.left = cap.left - change end
@@ -105,16 +106,17 @@ end
 
 const SYNC = `
 -- An endless burst has no level to lower.
-local function lower(bucket, level, since)
-  if bucket.burst == ${Number.MAX_SAFE_INTEGER} then return end
-  bucket.full, bucket.since = math.max(bucket.full, now + (bucket.burst - level) * bucket.step), since
+local function fullAt(bucket, level)
+  return now + (bucket.burst < ${Number.MAX_SAFE_INTEGER} and math.max(0, bucket.burst - level) * bucket.step or 0)
 end
 
 local function sync(unit, remaining, resetIn)
   remaining = remaining - setAsideOf(unit)
   if resetIn then return addCap(unit, { source = '@', since = token, left = remaining, ends = now + resetIn }) end
   for _, bucket in ipairs(buckets) do
-    if bucket.unit == unit and bucket.count == 'synced' then lower(bucket, remaining, token) end
+    if bucket.unit == unit and bucket.count == 'synced' and fullAt(bucket, remaining) > bucket.full then
+      bucket.full, bucket.since = fullAt(bucket, remaining), token
+    end
   end
 end
 
@@ -134,8 +136,9 @@ local function syncFrom(mark, unit, remaining, resetIn)
     if atRequest.unit == unit and atRequest.count == 'request' then
       local atReply = buckets[i + 1]
       if atRequest.since ~= serial then atRequest.full, atReply.full = now, now end
-      lower(atRequest, math.min(remaining, atRequest.burst) - later + (now - time) / atRequest.step, serial)
-      lower(atReply, remaining, token)
+      local full = fullAt(atRequest, remaining)
+      atRequest.full, atRequest.since = math.max(atRequest.full, full + later * atRequest.step - (now - time)), serial
+      atReply.full, atReply.since = math.max(atReply.full, full), token
     end
   end
 end
