@@ -67,7 +67,7 @@ saveCaps()
 if expires < neededUntil then expires = (math.ceil(neededUntil / 1000) + 1000) * 1000 end
 redis.call('HSET', state, 'used', text(main.used), 'soonest', text(main.oldest or 0), 'token', text(token),
   'paused', text(paused), 'last', text(last), 'expires', text(expires), 'totals', listTotals(), 'first', first, 'head', '',
-  receiptField, turn .. ' ' .. time[1] .. ' ' .. reply)
+  'kept', keptFor, receiptField, turn .. ' ' .. time[1] .. ' ' .. reply)
 redis.call('PEXPIREAT', state, text(math.ceil(math.max(expires, paused) / 1000)))
 for i = 2, #KEYS do redis.call('PEXPIREAT', KEYS[i], text(expires / 1000)) end
 return reply

@@ -58,7 +58,7 @@ end
 // its owner is woken to claim it. Where the room is more than one number, nobody gets by such a call.
 const WALK = `
 local wait, isMute = -1, false
-local alive, woken = { [owner] = not isLost }, {}
+local alive, woken, lastKept = { [owner] = not isLost }, {}, {}
 
 local function isAlive(someone)
   if alive[someone] == nil then
@@ -68,8 +68,8 @@ local function isAlive(someone)
   return alive[someone]
 end
 
-local function wake(someone)
-  if not hasChanged or woken[someone] then return end
+local function wake(someone, isNews)
+  if not (hasChanged or isNews) or woken[someone] then return end
   woken[someone] = true
   isMute = type(redis.pcall('PUBLISH', '${NAMESPACE}:wake:' .. string.match(someone, '^%x+'), someone)) == 'table'
 end
@@ -116,9 +116,16 @@ for step = 0, ${BATCH} do
       if math.max(paused, isFull and main.oldest or 0) < now + ${HEARTBEAT * 1000} then wake(someone) end
       break
     end
-    wake(someone)
+    lastKept[someone] = id
     position, kept = position + 1, kept + amounts['']
   end
+end
+
+-- An owner that is on its way would only ask once more, and hold up what it has to say next.
+local keptBefore, keptFor = next(lastKept) and redis.call('HGET', state, 'kept') or '', ' '
+for someone, id in pairs(lastKept) do
+  if not string.find(keptBefore, ' ' .. id .. ' ', 1, true) then wake(someone, true) end
+  keptFor = keptFor .. id .. ' '
 end
 `;
 
