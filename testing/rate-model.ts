@@ -23,7 +23,7 @@ class Model {
     for (const rate of this.buckets)
       this.lacks.set(
         nameOf(rate),
-        [0, 1, 2, 3].map(() => ({ lack: 0, since: 0 })),
+        [0, 1, 2, 3, 4].map(() => ({ lack: 0, since: 0 })),
       );
   }
 
@@ -93,9 +93,10 @@ class Model {
     if (resetIn !== undefined)
       this.caps.push({ unit, remaining, until: this.time + resetIn, since });
     for (const rate of resetIn === undefined ? this.#bucketsOf(unit) : []) {
-      const [, synced] = this.lacks.get(nameOf(rate));
+      const [, tightest, newest] = this.lacks.get(nameOf(rate));
       const lack = rate.burst - remaining;
-      if (lack > synced.lack) Object.assign(synced, { lack, since });
+      if (lack > tightest.lack) Object.assign(tightest, { lack, since });
+      Object.assign(newest, { lack: Math.max(0, lack), since });
     }
   }
 
@@ -107,7 +108,7 @@ class Model {
     if (resetIn !== undefined)
       this.caps.push({ unit, remaining, until: this.time + resetIn, since, call });
     for (const rate of resetIn === undefined ? buckets : []) {
-      const [own, synced, ...before] = this.lacks.get(nameOf(rate));
+      const [own, tightest, newest, ...before] = this.lacks.get(nameOf(rate));
       const gained = ((this.time - call.at) * rate.limit) / rate.interval;
       const lack = Math.max(0, rate.burst - remaining);
       const told = [
@@ -116,7 +117,7 @@ class Model {
       ];
       if (before[0].since === since)
         told.forEach((one, at) => (one.lack = Math.max(one.lack, before[at].lack)));
-      this.lacks.set(nameOf(rate), [own, synced, ...told]);
+      this.lacks.set(nameOf(rate), [own, tightest, newest, ...told]);
     }
   }
 

@@ -17,8 +17,8 @@ export class TokenBucket implements Meter {
   readonly interval: number;
   readonly #limit: number;
   readonly #burst: number;
-  /** Its own count, that of the limiter's `sync`, and two by what a call was told. The greatest lack holds. */
-  readonly #counts = [everyCall(), everyCall(), everyCall(), everyCall()] as const;
+  /** Its own count, two by the limiter's `sync`, and two by what a call was told. The greatest lack holds. */
+  readonly #counts = [everyCall(), everyCall(), everyCall(), everyCall(), everyCall()] as const;
   #asOf = -Infinity;
 
   constructor({ limit, interval, unit, burst }: Rate) {
@@ -59,9 +59,11 @@ export class TokenBucket implements Meter {
   /** `latest` is the serial of the last start. No refund of the calls up to that one raises the level. */
   lowerTo(level: number, latest: number, time: number): void {
     this.#fill(time);
-    const [, synced] = this.#counts;
+    const [, tightest, newest] = this.#counts;
     const lack = this.#lackOf(level);
-    if (lack > synced.lack) Object.assign(synced, { lack, after: latest });
+    if (lack > tightest.lack) Object.assign(tightest, { lack, after: latest });
+    // The tightest may be so only by estimates that are yet to be refunded.
+    Object.assign(newest, { lack, after: latest });
   }
 
   /**
@@ -76,7 +78,7 @@ export class TokenBucket implements Meter {
     time: number,
   ): void {
     this.#fill(time);
-    const [, , atRequest, atReply] = this.#counts;
+    const [, , , atRequest, atReply] = this.#counts;
     if (atRequest.after !== serial) atRequest.lack = atReply.lack = 0;
     const lack = this.#lackOf(level);
     atRequest.lack = Math.max(
@@ -94,12 +96,12 @@ export class TokenBucket implements Meter {
 
   adjust({ serial }: Spending, change: number, time: number): void {
     this.#fill(time);
-    const [own, synced] = this.#counts;
+    const [own, tightest] = this.#counts;
     for (const count of this.#counts) {
       // A server's word has no more to say once the bucket is full by it.
       const isInUse = count === own || count.lack > 0;
       // The limiter's `sync` does not say which calls the server had counted.
-      const follows = serial > count.after || (count === synced && change > 0);
+      const follows = serial > count.after || (count === tightest && change > 0);
       if (isInUse && follows) count.lack = Math.max(0, count.lack + change * this.interval);
     }
   }

@@ -183,6 +183,7 @@ test.each([
   [100, 10, 100, 1000, 0],
   [100, 10, 100, 89, 0],
   [500, 500, 10, 900, 490],
+  [900, 900, 10, 5, 5],
 ])(
   'after a level of %d, an estimate of %d that becomes %d counts, though %d was said in between',
   async (level, estimate, charged, next, left) => {

@@ -35,7 +35,7 @@ export interface Rules {
 /** How many keys every limiter has, ahead of its `parts`. */
 const COMMON_KEYS = 3;
 /** The ways in which a bucket is counted, as in the local rate limit. */
-const COUNTS = ['full', 'synced', 'request', 'reply'];
+const COUNTS = ['full', 'tightest', 'latest', 'request', 'reply'];
 const PATIENCE_MS = 3 * HEARTBEAT;
 
 export const toMicroseconds = (ms: number): number => Math.ceil(ms * 1000);

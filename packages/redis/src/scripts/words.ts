@@ -78,7 +78,7 @@ local function adjust(serial, unit, change, passed)
   for _, bucket in ipairs(buckets) do
     local isInUse = bucket.unit == unit and (bucket.count == 'full' or bucket.full > now)
     local shift = passed and math.min(0, change * bucket.step + passed) or change * bucket.step
-    local follows = serial > bucket.since or (bucket.count == 'synced' and change > 0)
+    local follows = serial > bucket.since or (bucket.count == 'tightest' and change > 0)
     if isInUse and follows then bucket.full = math.max(now, bucket.full + shift) end
   end
   for _, cap in ipairs(capsOf(unit)) do
@@ -114,9 +114,9 @@ local function sync(unit, remaining, resetIn)
   remaining = remaining - setAsideOf(unit)
   if resetIn then return addCap(unit, { source = '@', since = token, left = remaining, ends = now + resetIn }) end
   for _, bucket in ipairs(buckets) do
-    if bucket.unit == unit and bucket.count == 'synced' and fullAt(bucket, remaining) > bucket.full then
-      bucket.full, bucket.since = fullAt(bucket, remaining), token
-    end
+    local full = fullAt(bucket, remaining)
+    local isTaken = bucket.count == 'latest' or (bucket.count == 'tightest' and full > bucket.full)
+    if bucket.unit == unit and isTaken then bucket.full, bucket.since = full, token end
   end
 end
 
