@@ -89,8 +89,10 @@ for (const [title, old] of Object.entries({ ...releases, 'this code': current })
         const load = times(12, async () => {
           while (!stop.isAsked) await busy.run(gauge.task);
         });
-        const lowered = current.redisSemaphore(await open(t), key, low);
-        const runs = times(10, { concurrency: 1 }, () => lowered.run(gauge.task));
+        const runs = times(3, async () => {
+          const lowered = current.redisSemaphore(await open(t), key, low);
+          return times(4, { concurrency: 1 }, () => lowered.run(gauge.task));
+        });
         await deadline(runs, 15_000).finally(() => (stop.isAsked = true));
         await load;
         assert.equal(gauge.peak, high);

@@ -339,6 +339,24 @@ test("a collection's items share their trips to the server", async () => {
   assert.ok(scripts < 250, `${scripts} scripts`);
 });
 
+test('a call just behind a whole batch of another process is woken', async (t) => {
+  const key = newKey();
+  const [a, b] = await times(2, async () => redisSemaphore(await open(t), key, 2000));
+  const first = await hold(redisSemaphore(admin, key, 2000), { weight: 2000 });
+  const opened = defer();
+  const batch = times(500, () => a.run(() => opened.promise));
+  await lineReaches(admin, key, 500);
+  const behind = b.run(() => performance.now());
+  await lineReaches(admin, key, 501);
+  await until(async () => (await admin.pubsub('CHANNELS')).length >= 2);
+  // Its next heartbeat is then half a second away.
+  await b.inspect();
+  const start = performance.now();
+  await first.release();
+  assert.ok((await behind) - start < 400);
+  await Promise.all([opened.resolve(), batch]);
+});
+
 test('a wake-up that comes ahead of the reply is not lost', async (t) => {
   const key = newKey();
   const theirs = redisMutex(admin, key);

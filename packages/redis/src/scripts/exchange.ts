@@ -61,12 +61,14 @@ else forget(owner) end
 local pauseLeft = math.max(0, (paused - now) / 1000)
 local reply = string.format('%d %d %d', isLost and ${LOST} or wait, pauseLeft, isMute and 1 or 0) .. table.concat(answers)
 
+-- What is known of the first call holds until a call is admitted here.
+if first or token ~= tokenBefore then redis.call('HSET', state, 'first', first or '') end
 saveMeters()
 saveCaps()
 -- A second to spare lets the short cuts leave the expiry of the keys as it is.
 if expires < neededUntil then expires = (math.ceil(neededUntil / 1000) + 1000) * 1000 end
 redis.call('HSET', state, 'used', text(main.used), 'soonest', text(main.oldest or 0), 'token', text(token),
-  'paused', text(paused), 'last', text(last), 'expires', text(expires), 'totals', listTotals(), 'first', first, 'head', '',
+  'paused', text(paused), 'last', text(last), 'expires', text(expires), 'totals', listTotals(), 'head', '',
   'kept', keptFor, receiptField, turn .. ' ' .. time[1] .. ' ' .. reply)
 redis.call('PEXPIREAT', state, text(math.ceil(math.max(expires, paused) / 1000)))
 for i = 2, #KEYS do redis.call('PEXPIREAT', KEYS[i], text(expires / 1000)) end

@@ -36,7 +36,7 @@ end
 // lets later ones by, so that call would never fit. A new token hints at that, but such a release also
 // makes one when it repeats an exchange. A holder that was not there before is the proof.
 const OVERTAKING = `
-local first = ''
+local first, tokenBefore = nil, token
 local function isOvertaken(id)
   local stored = redis.call('HGET', state, 'first') or ''
   local known, knownToken, before = string.match(stored, '^(%S+) (%S+)(.*)')
@@ -87,7 +87,11 @@ for step = 0, ${BATCH} do
     if position == 0 then last = 0 end
     break
   elseif step == ${BATCH} then
-    if position < step then isBehind, wait = true, 0 end
+    if position < step then
+      isBehind, wait = true, 0
+      -- This owner may have no reason to go on.
+      wake(string.match(id, '^[^:]+'), true)
+    end
     break
   end
 
