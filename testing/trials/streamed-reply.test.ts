@@ -162,3 +162,16 @@ test('an attempt that hangs before its first part does not end the next one', as
   const parts = await finish(toArray(streamUnder(limiter, reply)), MINUTE, { lingers: true });
   expect(parts).toEqual(range(9));
 });
+
+test.each([0, 1])(
+  'a reply that fails with nothing after %d parts does not look whole',
+  async (count) => {
+    begin();
+    async function* reply() {
+      yield* range(count);
+      await Promise.reject();
+    }
+    const read = finish(toArray(streamUnder(semaphore(1), reply)), MINUTE, { lingers: true });
+    await expect(read).rejects.toThrow('The reply failed');
+  },
+);
