@@ -9,6 +9,7 @@ import { interleave, saveResults } from './rounds.js';
 import { range } from './work.js';
 
 const COUNT = 1000;
+const CONCURRENCY = 50;
 const MEAN_COST = 60;
 const { tokens, mostTokensPerRecord } = QUOTAS;
 
@@ -30,14 +31,14 @@ function fetchThrough(origin, schedule, onCost = () => {}) {
 }
 
 const contenders = {
-  erelong: (origin) => fetchRecords(origin, COUNT),
+  erelong: (origin) => fetchRecords(origin, COUNT, QUOTAS),
   // It has weights and refunds. Its reservoir can grow only four times a second.
   async bottleneck(origin) {
     const limiter = new Bottleneck({
-      maxConcurrent: 16 * mostTokensPerRecord,
+      maxConcurrent: CONCURRENCY * mostTokensPerRecord,
       reservoir: tokens.burst,
       reservoirIncreaseInterval: 250,
-      reservoirIncreaseAmount: tokens.perSecond / 4,
+      reservoirIncreaseAmount: tokens.limit / 4,
       reservoirIncreaseMaximum: tokens.burst,
     });
     const schedule = (task) => limiter.schedule({ weight: mostTokensPerRecord }, task);
@@ -47,8 +48,8 @@ const contenders = {
   },
   // It counts only calls, so it is told the mean cost, which the others are not.
   'p-queue'(origin) {
-    const intervalCap = Math.floor(tokens.perSecond / 10 / MEAN_COST);
-    const queue = new PQueue({ concurrency: 16, interval: 100, intervalCap });
+    const intervalCap = Math.floor(tokens.limit / 10 / MEAN_COST);
+    const queue = new PQueue({ concurrency: CONCURRENCY, interval: 100, intervalCap });
     return fetchThrough(origin, (task) => queue.add(task));
   },
 };
