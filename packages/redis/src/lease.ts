@@ -1,29 +1,36 @@
-import { now, startTimer, type Cancel } from '@erelong/core';
+import {
+  momentIn,
+  now,
+  startTimer,
+  type Cancel,
+  type Checked,
+  type RunOptions,
+} from '@erelong/core';
 import { LeaseLostError } from './errors.js';
-import type { Gate } from './gate.js';
-import type { Errand } from './request.js';
+import type { Gate, Grant } from './gate.js';
 
 // The rest allows for a timer that fires late and for clocks that run at different speeds.
 const TRUSTED_PART = 0.9;
 
-/** Something that the server keeps for `ms` at a time, and that is renewed until it is ended. */
+/** Permits that are held, and renewed until they are released. */
 export class Lease {
-  /** Set once it can no longer be counted on. */
+  readonly token: number;
+  /** Set once they can no longer be counted on. */
   error: LeaseLostError | undefined;
-  /** Hears of that before the server could give it to someone else. */
+  /** Hears of that before the server could give them to someone else. */
   onLost: ((error: LeaseLostError) => void) | undefined;
   readonly #gate: Gate;
-  readonly #renewal: Errand;
+  readonly #id: string;
   readonly #ms: number;
   #trustedUntil = -Infinity;
-  #isOver = false;
+  #released: Promise<unknown> | undefined;
   #cancelTimer: Cancel | undefined;
   #cause: unknown;
 
-  /** @param askedAt A moment before the server began to count it. */
-  constructor(gate: Gate, renewal: Errand, ms: number, askedAt: number) {
+  constructor(gate: Gate, { id, mark, askedAt }: Grant, ms: number) {
+    this.token = parseInt(mark);
     this.#gate = gate;
-    this.#renewal = renewal;
+    this.#id = id;
     this.#ms = ms;
     this.#trustFrom(askedAt);
   }
@@ -34,16 +41,21 @@ export class Lease {
     return this.error;
   }
 
-  end(): void {
-    this.#isOver = true;
+  /** Only the first call counts. It never rejects. */
+  release(): Promise<unknown> {
     this.#cancelTimer?.();
+    return (this.#released ??= this.#gate.tell(['leave', this.#id]));
+  }
+
+  get #isOver(): boolean {
+    return !!(this.#released ?? this.error);
   }
 
   async #renew(): Promise<void> {
     if (this.#isOver) return;
     const askedAt = now();
     try {
-      if (await this.#gate.ask(this.#renewal)) this.#lose();
+      if (await this.#gate.ask(['renew', this.#id])) this.#lose();
       else this.#trustFrom(askedAt);
     } catch (error) {
       this.#cause = error;
@@ -64,9 +76,38 @@ export class Lease {
 
   #lose(): void {
     if (this.#isOver) return;
-    this.end();
+    this.#cancelTimer?.();
     const message = `${this.#gate.store.helper}: the lease of ${this.#ms} ms could not be renewed`;
     this.error = new LeaseLostError(message, { cause: this.#cause });
     this.onLost?.(this.error);
   }
+}
+
+/** How often a lease may run out on its way here before the call gives up. */
+const MOST_LATE_GRANTS = 5;
+
+/** Waits for permits, and calls `use` at a moment when they can be trusted. */
+export function withLease<R>(
+  gate: Gate,
+  ms: number,
+  { weight = 1, signal, maxWait }: Checked<RunOptions>,
+  use: (lease: Lease) => R | Promise<R>,
+): Promise<R> {
+  const giveUpAt = momentIn(maxWait);
+  let lateGrants = 0;
+  function accept(grant: Grant): Lease {
+    const lease = new Lease(gate, grant, ms);
+    if (lease.check()) lateGrants++;
+    return lease;
+  }
+  function start(lease: Lease): R | Promise<R> {
+    // Another task that was admitted with this one may have blocked the process since.
+    const error = lease.check();
+    if (!error) return use(lease);
+    void lease.release();
+    if (lateGrants === MOST_LATE_GRANTS) throw error;
+    return take();
+  }
+  const take = () => gate.enter({ weight, cost: {} }, signal, giveUpAt).then(accept).then(start);
+  return take();
 }

@@ -59,6 +59,9 @@ export interface RedisRateLimiter extends Limiter<Context & QuotaContext> {
   inspect(): Promise<RedisUsage>;
 }
 
+// Each round costs a few scripts, so with less the keys of a long queue would crowd out the work.
+const FIRST_PATIENCE_MS = 5000;
+
 /** The calls that have been admitted, by their links. */
 const shares = new WeakMap<Link, { name: string; share: Share }>();
 
@@ -84,7 +87,7 @@ export function redisRateLimit(
   options?: RedisOptions,
 ): RedisRateLimiter {
   const all = readRates(HELPER, rates);
-  const intervals = all.map(({ interval }) => checkSpan(HELPER, 'interval', interval));
+  for (const { interval } of all) checkSpan(HELPER, 'interval', interval);
   const { timeout = (rates as RedisOptions).timeout } = checkOptions(HELPER, options);
   const rules = rateRules(all);
   const store = new Store(HELPER, client, 'rate', key, { timeout }, rules.parts);
@@ -94,7 +97,6 @@ export function redisRateLimit(
     ...rate,
     burst: finite(capacityOf(rate)),
   }));
-  const firstPatience = Math.max(1000, intervals.length > 0 ? Math.min(...intervals) : 0);
 
   function enter<R>(
     task: Task<R>,
@@ -131,7 +133,7 @@ export function redisRateLimit(
       for (const outer of linksBetween(signal).map((link) => shares.get(link))) {
         if (outer?.name === store.name && outer.share.isPending) outer.share.start();
       }
-      return enter(task, demandOf(runOptions, all), signal, momentIn(maxWait), firstPatience);
+      return enter(task, demandOf(runOptions, all), signal, momentIn(maxWait), FIRST_PATIENCE_MS);
     },
   };
 

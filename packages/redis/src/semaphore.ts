@@ -21,7 +21,7 @@ import {
 } from '@erelong/core';
 import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
-import { withPermit, type Permit } from './permit.js';
+import { withLease, type Lease } from './lease.js';
 import { finite, semaphoreRules } from './rules.js';
 import { checkSpan, Store, type RedisOptions } from './store.js';
 import { usageOf, type RedisUsage } from './usage.js';
@@ -56,17 +56,17 @@ export interface RedisSemaphore extends Limiter {
   inspect(): Promise<RedisUsage>;
 }
 
-/** A link that aborts when `permit` is lost. Its signals look at the clock whenever they are read. */
-function linkTo(permit: Permit, parent?: AbortSource): Link {
+/** A link that aborts when `lease` is lost. Its signals look at the clock whenever they are read. */
+function linkTo(lease: Lease, parent?: AbortSource): Link {
   const link = new Link(parent);
   const outer = link.onSignal;
-  permit.onLost = (error) => link.abort(error);
+  lease.onLost = (error) => link.abort(error);
   link.onSignal = (signal) => {
     outer?.(signal);
     const prototype = Object.getPrototypeOf(signal) as object;
     const readers = ['aborted', 'reason', 'throwIfAborted'].map((name) => {
       const get = (): unknown => {
-        permit.check();
+        lease.check();
         return Reflect.get(prototype, name, signal);
       };
       return [name, { get }] as const;
@@ -76,16 +76,16 @@ function linkTo(permit: Permit, parent?: AbortSource): Link {
   return link;
 }
 
-function runUnder<R>(permit: Permit, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
+function runUnder<R>(lease: Lease, task: Task<R>, signal: AbortSource | undefined): Promise<R> {
   const call = new Link(signal);
   // A link of its own, since a lost lease tells the task, but does not reject the call.
-  const link = linkTo(permit, call);
+  const link = linkTo(lease, call);
   link.blame();
-  const context = createContext({ token: permit.token, signal: link });
+  const context = createContext({ token: lease.token, signal: link });
   const hooks = {
-    aim: (inner: Link) => (permit.onLost = (error) => inner.abort(error)),
+    aim: (inner: Link) => (lease.onLost = (error) => inner.abort(error)),
     // A task that has yet to start must not, so its call is rejected.
-    review: () => permit.check() && link.abort(permit.error),
+    review: () => lease.check() && link.abort(lease.error),
     leave: noop,
   };
   const start = () => attempt(task, context);
@@ -95,18 +95,18 @@ function runUnder<R>(permit: Permit, task: Task<R>, signal: AbortSource | undefi
   const released = work.finally(() => {
     link.finish();
     // The call waits for this, so that a program can close its client afterwards.
-    return link.ended ? permit.release() : undefined;
+    return link.ended ? lease.release() : undefined;
   });
-  return follow(call, released, () => void permit.release());
+  return follow(call, released, () => void lease.release());
 }
 
-function releaseFor(permit: Permit): RedisRelease {
-  const link = linkTo(permit);
-  const release = createRelease(async () => void (await permit.release()));
+function releaseFor(lease: Lease): RedisRelease {
+  const link = linkTo(lease);
+  const release = createRelease(async () => void (await lease.release()));
   const { asyncDispose = Symbol.for('Symbol.asyncDispose') } = Symbol as { asyncDispose?: symbol };
   return Object.defineProperties(release, {
     [asyncDispose]: { value: release },
-    token: { value: permit.token },
+    token: { value: lease.token },
     signal: { get: () => link.signal },
   }) as RedisRelease;
 }
@@ -129,7 +129,7 @@ function createSemaphore(
     permits: () => permits,
     check: (runOptions) => checkRunOptions(helper, runOptions, finite(permits)),
     enter: (task, runOptions) =>
-      withPermit(gate, ms, runOptions, (permit) => runUnder(permit, task, runOptions.signal)),
+      withLease(gate, ms, runOptions, (lease) => runUnder(lease, task, runOptions.signal)),
   };
 
   return {
@@ -138,9 +138,9 @@ function createSemaphore(
       const checked = checkOptions(helper, runOptions);
       const { signal } = checked;
       limit.check!(checked);
-      return withPermit(gate, ms, checked, (permit) => {
-        if (!signal?.aborted) return releaseFor(permit);
-        void permit.release();
+      return withLease(gate, ms, checked, (lease) => {
+        if (!signal?.aborted) return releaseFor(lease);
+        void lease.release();
         throw reasonOf(signal);
       });
     },

@@ -20,14 +20,10 @@ import type {
   Word,
 } from '@erelong/core';
 import type { Gate, Grant } from './gate.js';
-import { Lease } from './lease.js';
 import { Moment, type Errand } from './request.js';
-import { finite, toMicroseconds, unitName } from './rules.js';
+import { finite, unitName } from './rules.js';
 
 export const HELPER = 'redisRateLimit';
-
-/** How long the server keeps room aside for a process that has fallen silent. */
-const ASIDE_MS = 3000;
 
 /** `word` as an errand has it, unless it is the level of a bucket and there is none. */
 export function termsOfWord(word: Word | undefined, rates: readonly Rate[]) {
@@ -58,8 +54,8 @@ export class Share implements Hooks {
   /** By unit, what the server may have as its charge. */
   #charges: Map<string, number[]> | undefined;
   readonly #link: Link;
-  #lease: Lease | undefined;
-  #heardBy = Infinity;
+  /** Until when the room that is set aside can be counted on. */
+  #keptUntil = Infinity;
   #cancelPatience: Cancel | undefined;
   /** What the task has said before its start was recorded. */
   readonly #early: (() => Promise<unknown>)[] = [];
@@ -80,22 +76,20 @@ export class Share implements Hooks {
 
   /** Keeps the room for `patience` ms at most, since what the call waits for may need that room to end. */
   setAside(patience: number): void {
-    const gate = this.#gate;
-    const renewal: Errand = ['stamp', this.#grant.id, toMicroseconds(ASIDE_MS)];
+    const end = new Moment(patience);
     this.state = 'set aside';
-    // If that is heard late, others may have been given the room.
-    this.#heardBy = now() + Math.max(patience / 10, 3 * (now() - this.#grant.askedAt));
-    gate.ask(renewal).then(() => {
-      if (now() <= this.#heardBy) this.#heardBy = Infinity;
-    }, noop);
-    this.#lease = new Lease(gate, renewal, ASIDE_MS, now());
-    this.#lease.onLost = () => this.leave();
     this.#cancelPatience = startTimer(patience, () => this.leave());
+    // If the server hears of it late, others may have been given the room.
+    const inTime = Math.max(patience / 20, 3 * (now() - this.#grant.askedAt));
+    this.#keptUntil = Math.min(now() + inTime, end.time);
+    this.#gate.ask(['stamp', this.#grant.id, end]).then(() => {
+      if (now() <= this.#keptUntil) this.#keptUntil = end.time;
+    }, noop);
   }
 
   review(): void {
-    this.#lease?.check();
-    if (this.state === 'set aside' && (this.#gate.isPaused || now() > this.#heardBy)) this.leave();
+    if (this.state === 'set aside' && (this.#gate.isPaused || now() > this.#keptUntil))
+      this.leave();
     if (this.state !== 'given back') return;
     this.state = 'recalled';
     this.#link.abort(abortError(`${HELPER}: the call has to wait again`));
@@ -120,7 +114,6 @@ export class Share implements Hooks {
 
   #endAs(state: 'given back' | 'spent'): void {
     this.state = state;
-    this.#lease?.end();
     this.#cancelPatience?.();
   }
 

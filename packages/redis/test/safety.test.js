@@ -143,11 +143,18 @@ test('room that is kept for long is given back, and its call waits again', async
   // What the call waits for needs the rate too.
   const direct = await deadline(
     rate.run(() => performance.now()),
-    5000,
+    9000,
   );
   door.open();
   assert.ok((await call) - direct > 200);
   assert.equal(door.arrived, 2);
+});
+
+test('a call that waits further on costs three scripts, for seconds on end', async () => {
+  const [rate, door] = [redisRateLimit(admin, newKey(), { limit: 9, interval: 10 }), createDoor()];
+  await rate.inspect();
+  const run = () => Promise.all([policy(rate, door).run(() => {}), delay(2500).then(door.open)]);
+  assert.equal(await scriptsDuring(admin, run), 3);
 });
 
 test('a pause calls back a call that waits further on', async () => {
