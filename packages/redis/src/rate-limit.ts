@@ -35,7 +35,7 @@ import type { RedisClient } from './client.js';
 import { gateFor } from './gates.js';
 import { Moment } from './request.js';
 import { finite, rateRules, unitName } from './rules.js';
-import { HELPER, Share, termsOfWord } from './share.js';
+import { HELPER, ROUND_MS, Share, termsOfWord } from './share.js';
 import { checkSpan, Store, type RedisOptions } from './store.js';
 import { usageOf, type RedisUsage } from './usage.js';
 
@@ -58,9 +58,6 @@ export interface RedisRateLimiter extends Limiter<Context & QuotaContext> {
   /** Asks Redis what is spent and left of the first rate, and how many calls wait. */
   inspect(): Promise<RedisUsage>;
 }
-
-// Each round costs a few scripts, so with less the keys of a long queue would crowd out the work.
-const FIRST_PATIENCE_MS = 5000;
 
 /** The calls that have been admitted, by their links. */
 const shares = new WeakMap<Link, { name: string; share: Share }>();
@@ -133,7 +130,7 @@ export function redisRateLimit(
       for (const outer of linksBetween(signal).map((link) => shares.get(link))) {
         if (outer?.name === store.name && outer.share.isPending) outer.share.start();
       }
-      return enter(task, demandOf(runOptions, all), signal, momentIn(maxWait), FIRST_PATIENCE_MS);
+      return enter(task, demandOf(runOptions, all), signal, momentIn(maxWait), ROUND_MS);
     },
   };
 

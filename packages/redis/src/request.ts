@@ -22,8 +22,8 @@ export type Errand =
   | ['leave', id: string, mark?: string]
   /** Extends a lease, or answers `lost`. */
   | ['renew', id: string]
-  /** Counts a call as starting at a moment, or with 0 now. Until then it is set aside. */
-  | ['stamp', id: string, start: Moment | 0]
+  /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
+  | ['stamp', id: string, lead: number]
   /** After a charge that may have been lost, the call has one of several `possible` amounts. */
   | ['charge', id: string, mark: string, unit: string, possible: number[], amount: number]
   | ['sync', unit: string, remaining: number, reset: Moment | false]

@@ -21,9 +21,14 @@ import type {
 } from '@erelong/core';
 import type { Gate, Grant } from './gate.js';
 import { Moment, type Errand } from './request.js';
-import { finite, unitName } from './rules.js';
+import { finite, toMicroseconds, unitName } from './rules.js';
 
 export const HELPER = 'redisRateLimit';
+
+/** How often a call that is set aside tells the server so. With less, the keys of a long queue would crowd out the work. */
+export const ROUND_MS = 5000;
+/** For the next round to be answered, and as much again for the news of a start to arrive. */
+const MARGIN_MS = 1000;
 
 /** `word` as an errand has it, unless it is the level of a bucket and there is none. */
 export function termsOfWord(word: Word | undefined, rates: readonly Rate[]) {
@@ -76,15 +81,20 @@ export class Share implements Hooks {
 
   /** Keeps the room for `patience` ms at most, since what the call waits for may need that room to end. */
   setAside(patience: number): void {
-    const end = new Moment(patience);
     this.state = 'set aside';
-    this.#cancelPatience = startTimer(patience, () => this.leave());
     // If the server hears of it late, others may have been given the room.
-    const inTime = Math.max(patience / 20, 3 * (now() - this.#grant.askedAt));
-    this.#keptUntil = Math.min(now() + inTime, end.time);
-    this.#gate.ask(['stamp', this.#grant.id, end]).then(() => {
-      if (now() <= this.#keptUntil) this.#keptUntil = end.time;
+    this.#keptUntil = now() + Math.max(patience / 50, 3 * (now() - this.#grant.askedAt));
+    this.#keep(patience);
+  }
+
+  #keep(patienceLeft: number): void {
+    if (patienceLeft <= 0) return this.leave();
+    const keptUntil = now() + ROUND_MS + MARGIN_MS;
+    this.#gate.ask(['stamp', this.#grant.id, toMicroseconds(ROUND_MS + 2 * MARGIN_MS)]).then(() => {
+      if (now() <= this.#keptUntil) this.#keptUntil = keptUntil;
     }, noop);
+    const ms = Math.min(patienceLeft, ROUND_MS);
+    this.#cancelPatience = startTimer(ms, () => this.#keep(patienceLeft - ms));
   }
 
   review(): void {

@@ -157,6 +157,37 @@ test('a call that waits further on costs three scripts, for seconds on end', asy
   assert.equal(await scriptsDuring(admin, run), 3);
 });
 
+test("a bucket's room that is kept for long is given back whole", async () => {
+  const [rate, door] = [
+    redisRateLimit(admin, newKey(), { limit: 1, interval: MINUTE, burst: 1 }),
+    createDoor(),
+  ];
+  const controller = new AbortController();
+  const call = assert.rejects(policy(rate, door).run(unexpected, controller));
+  await until(() => door.arrived);
+  assert.equal(
+    await deadline(
+      rate.run(() => 'in'),
+      9000,
+    ),
+    'in',
+  );
+  controller.abort();
+  door.open();
+  await call;
+});
+
+test('a bucket counts a start whose room has run out on the server', async () => {
+  const [key, door] = [newKey(), createDoor()];
+  const rate = redisRateLimit(admin, key, { limit: 1, interval: 1000, burst: 1 });
+  const call = policy(rate, door).run(() => {});
+  await delay(1100);
+  await admin.del(`erelong:v1:{rate:${key}}:window::0`);
+  door.open();
+  await call;
+  assert.equal((await rate.quota()).remaining, 0);
+});
+
 test('a pause calls back a call that waits further on', async () => {
   const [rate, door] = [
     redisRateLimit(admin, newKey(), { limit: 9, interval: MINUTE }),

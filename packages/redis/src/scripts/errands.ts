@@ -73,7 +73,12 @@ end
 
 function errands.stamp(id, lead)
   local amounts = amountsOf(id)
-  for unit, aside in pairs(asides) do remove(aside, id, amounts[unit]) end
+  -- If its room ran out before the news of its start came, the buckets have regained it.
+  local isLate = lead == 0 and not expiryIn(asides[''], id, amounts[''])
+  for unit, aside in pairs(asides) do
+    remove(aside, id, amounts[unit])
+    if isLate then adjust(math.huge, unit, amounts[unit]) end
+  end
   stamp(id, amounts, lead)
 end
 
