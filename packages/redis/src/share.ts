@@ -27,8 +27,7 @@ export const HELPER = 'redisRateLimit';
 
 /** How often a call that is set aside tells the server so. With less, the keys of a long queue would crowd out the work. */
 export const ROUND_MS = 5000;
-/** For the next round to be answered, and as much again for the news of a start to arrive. */
-const MARGIN_MS = 1000;
+const LEAST_MARGIN_MS = 1000;
 
 /** `word` as an errand has it, unless it is the level of a bucket and there is none. */
 export function termsOfWord(word: Word | undefined, rates: readonly Rate[]) {
@@ -83,18 +82,21 @@ export class Share implements Hooks {
   setAside(patience: number): void {
     this.state = 'set aside';
     // If the server hears of it late, others may have been given the room.
-    this.#keptUntil = now() + Math.max(patience / 50, 3 * (now() - this.#grant.askedAt));
-    this.#keep(patience);
+    const inTime = Math.max(patience / 50, 3 * (now() - this.#grant.askedAt));
+    this.#keptUntil = now() + inTime;
+    this.#keep(patience, Math.max(LEAST_MARGIN_MS, inTime), true);
   }
 
-  #keep(patienceLeft: number): void {
-    if (patienceLeft <= 0) return this.leave();
-    const keptUntil = now() + ROUND_MS + MARGIN_MS;
-    this.#gate.ask(['stamp', this.#grant.id, toMicroseconds(ROUND_MS + 2 * MARGIN_MS)]).then(() => {
+  /** `margin` is for the next round to be answered, and as much again for the news of a start to arrive. */
+  #keep(patienceLeft: number, margin: number, isFirst = false): void {
+    if (patienceLeft <= 0 || now() > this.#keptUntil) return this.leave();
+    const keptUntil = now() + ROUND_MS + margin;
+    const lead = toMicroseconds(ROUND_MS + 2 * margin);
+    this.#gate.ask(['stamp', this.#grant.id, lead, isFirst]).then(() => {
       if (now() <= this.#keptUntil) this.#keptUntil = keptUntil;
     }, noop);
     const ms = Math.min(patienceLeft, ROUND_MS);
-    this.#cancelPatience = startTimer(ms, () => this.#keep(patienceLeft - ms));
+    this.#cancelPatience = startTimer(ms, () => this.#keep(patienceLeft - ms, margin));
   }
 
   review(): void {

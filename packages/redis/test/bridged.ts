@@ -4,6 +4,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { never } from '#testing';
+import { EXCHANGE } from '../src/scripts/exchange.js';
 
 const { port1, port2 } = new MessageChannel();
 const answered = new Int32Array(new SharedArrayBuffer(4));
@@ -22,7 +23,7 @@ afterAll(() => {
   return once(bridge, 'exit');
 });
 
-export async function ask(command, ...args) {
+async function ask(command, ...args) {
   if (isStopped) return never();
   Atomics.store(answered, 0, 0);
   port1.postMessage([command, args]);
@@ -39,3 +40,18 @@ export const newClient = () => ({
   evalsha: ask.bind(null, 'evalsha'),
   duplicate: () => deaf,
 });
+
+// Ahead of the server's own clock, by which the keys expire.
+const ORIGIN = Date.now() + 3_600_000;
+const SCRIPT = EXCHANGE.replace("redis.call('TIME')", "redis.call('HMGET', 'clock', 's', 'us')");
+
+/** A client whose script reads the fake clock. */
+export async function clientOnFakeClock() {
+  const digest = await ask('script', 'LOAD', SCRIPT);
+  function evalsha(_digest, ...rest) {
+    const ms = ORIGIN + performance.now();
+    void ask('hset', 'clock', 's', Math.floor(ms / 1000), 'us', (ms % 1000) * 1000);
+    return ask('evalsha', digest, ...rest);
+  }
+  return { ...newClient(), evalsha };
+}

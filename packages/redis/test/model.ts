@@ -3,22 +3,7 @@ import fc from 'fast-check';
 import { scriptsOf, useFakeClock } from '#testing';
 import { playAgainstModel, RATE_SETS, VERBS } from '../../../testing/rate-model.js';
 import { redisRateLimit } from '../src/index.js';
-import { EXCHANGE } from '../src/scripts/exchange.js';
-import { ask, newClient } from './bridged.js';
-
-// Ahead of the server's own clock, by which the keys expire.
-const ORIGIN = Date.now() + 3_600_000;
-const SCRIPT = EXCHANGE.replace("redis.call('TIME')", "redis.call('HMGET', 'clock', 's', 'us')");
-
-async function clientOnFakeClock() {
-  const digest = await ask('script', 'LOAD', SCRIPT);
-  function evalsha(_digest, ...rest) {
-    const ms = ORIGIN + performance.now();
-    void ask('hset', 'clock', 's', Math.floor(ms / 1000), 'us', (ms % 1000) * 1000);
-    return ask('evalsha', digest, ...rest);
-  }
-  return { ...newClient(), evalsha };
-}
+import { clientOnFakeClock } from './bridged.js';
 
 // Room that comes in the very millisecond at which a `maxWait` runs out is one trip too late.
 const withoutTies = ([verb, pick]) => [verb, verb === 'hurry' ? pick * 25 : pick];

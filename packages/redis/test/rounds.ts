@@ -1,0 +1,36 @@
+// Room that is set aside for longer than a round, on the fake clock.
+import { delay, policy } from 'erelong';
+import { advance, track, useFakeClock } from '#testing';
+import { redisRateLimit } from '../src/index.js';
+import { clientOnFakeClock } from './bridged.js';
+
+beforeEach(useFakeClock);
+
+const stageOf = (...waits) => ({
+  run: (task, options) => delay(waits.shift(), undefined, options).then(() => task(options)),
+});
+
+test('a call that waits long further on starts, though each trip takes over a second', async () => {
+  const client = await clientOnFakeClock();
+  const evalsha = (...args) => client.evalsha(...args).then((reply) => delay(1100, reply));
+  const rate = redisRateLimit({ ...client, evalsha }, 'slow', { limit: 9, interval: 1000 });
+  const call = track(policy(rate, stageOf(7000, 7000, Infinity)).run(() => 'in'));
+  await advance(25_000);
+  expect(call.value).toBe('in');
+});
+
+test('a round that is heard late does not earn a bucket a refund of what it has regained', async () => {
+  const client = await clientOnFakeClock();
+  const bucket = { limit: 1, interval: 5000, burst: 1 };
+  async function evalsha(...args) {
+    if (performance.now() > 9000) await delay(13_500 - performance.now());
+    return client.evalsha(...args);
+  }
+  const mine = redisRateLimit({ ...client, evalsha }, 'late', bucket, { timeout: 60_000 });
+  const theirs = redisRateLimit(client, 'late', bucket);
+  track(policy(mine, stageOf(5100, Infinity)).run(String));
+  await advance(13_000);
+  await theirs.run(String, { maxWait: 0 });
+  await advance(2500);
+  expect((await theirs.quota()).remaining).toBe(0);
+});
