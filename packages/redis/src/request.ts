@@ -18,12 +18,12 @@ export class Moment {
 
 /** What the server is to do or tell, apart from taking in new calls. A mark is what a call was admitted with. */
 export type Errand =
-  /** Gives up a place, a permit or a start. Buckets and caps give theirs back only to a mark. */
-  | ['leave', id: string, mark?: string]
+  /** Gives up a place, a permit or a start. Buckets and caps give theirs back only to a mark, and a bucket all of it only if it `wasKept` aside throughout. */
+  | ['leave', id: string, mark?: string, wasKept?: boolean]
   /** Extends a lease, or answers `lost`. */
   | ['renew', id: string]
   /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
-  | ['stamp', id: string, lead: number, isFirst?: boolean]
+  | ['stamp', id: string, lead: number]
   /** After a charge that may have been lost, the call has one of several `possible` amounts. */
   | ['charge', id: string, mark: string, unit: string, possible: number[], amount: number]
   | ['sync', unit: string, remaining: number, reset: Moment | false]

@@ -60,6 +60,7 @@ export class Share implements Hooks {
   readonly #link: Link;
   /** Until when the room that is set aside can be counted on. */
   #keptUntil = Infinity;
+  #wasHeardInTime = false;
   #cancelPatience: Cancel | undefined;
   /** What the task has said before its start was recorded. */
   readonly #early: (() => Promise<unknown>)[] = [];
@@ -84,16 +85,18 @@ export class Share implements Hooks {
     // If the server hears of it late, others may have been given the room.
     const inTime = Math.max(patience / 50, 3 * (now() - this.#grant.askedAt));
     this.#keptUntil = now() + inTime;
-    this.#keep(patience, Math.max(LEAST_MARGIN_MS, inTime), true);
+    this.#keep(patience, Math.max(LEAST_MARGIN_MS, inTime));
   }
 
   /** `margin` is for the next round to be answered, and as much again for the news of a start to arrive. */
-  #keep(patienceLeft: number, margin: number, isFirst = false): void {
+  #keep(patienceLeft: number, margin: number): void {
     if (patienceLeft <= 0 || now() > this.#keptUntil) return this.leave();
     const keptUntil = now() + ROUND_MS + margin;
     const lead = toMicroseconds(ROUND_MS + 2 * margin);
-    this.#gate.ask(['stamp', this.#grant.id, lead, isFirst]).then(() => {
-      if (now() <= this.#keptUntil) this.#keptUntil = keptUntil;
+    this.#wasHeardInTime = false;
+    this.#gate.ask(['stamp', this.#grant.id, lead]).then(() => {
+      this.#wasHeardInTime = now() <= this.#keptUntil;
+      if (this.#wasHeardInTime) this.#keptUntil = keptUntil;
     }, noop);
     const ms = Math.min(patienceLeft, ROUND_MS);
     this.#cancelPatience = startTimer(ms, () => this.#keep(patienceLeft - ms, margin));
@@ -121,7 +124,7 @@ export class Share implements Hooks {
   leave(): void {
     if (!this.isPending) return;
     this.#endAs('given back');
-    void this.#gate.tell(['leave', this.#grant.id, this.#grant.mark]);
+    void this.#gate.tell(['leave', this.#grant.id, this.#grant.mark, this.#wasHeardInTime]);
   }
 
   #endAs(state: 'given back' | 'spent'): void {

@@ -34,3 +34,21 @@ test('a round that is heard late does not earn a bucket a refund of what it has 
   await advance(2500);
   expect((await theirs.quota()).remaining).toBe(0);
 });
+
+test('nor does a first round that is heard late', async () => {
+  const client = await clientOnFakeClock();
+  const bucket = { limit: 1, interval: 1000, burst: 1 };
+  const waits = [0, 1300];
+  const evalsha = (...args) => delay(waits.shift() ?? 0).then(() => client.evalsha(...args));
+  const [mine, theirs] = [{ ...client, evalsha }, client].map((one) =>
+    redisRateLimit(one, 'first', bucket),
+  );
+  const controller = new AbortController();
+  track(policy(mine, stageOf(Infinity)).run(String, controller));
+  await advance(1200);
+  await theirs.run(String, { maxWait: 0 });
+  await advance(200);
+  controller.abort();
+  await advance(50);
+  expect((await theirs.quota()).remaining).toBe(0);
+});

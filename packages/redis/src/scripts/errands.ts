@@ -56,10 +56,10 @@ end
 export const ERRANDS = `
 local errands = {}
 
-function errands.leave(id, mark)
+function errands.leave(id, mark, wasKept)
   local amounts = amountsOf(id)
   redis.call('ZREM', line, id)
-  local isSetAside = mark and rules.isRate and expiryIn(asides[''], id, amounts[''])
+  local isSetAside = wasKept and expiryIn(asides[''], id, amounts[''])
   for _, window in ipairs(windows) do remove(window, id, amounts[window.unit]) end
   for unit, amount in pairs(mark and rules.isRate and amounts or {}) do
     correct(mark, unit, -amount, not isSetAside and now - select(2, readMark(mark)))
@@ -71,10 +71,10 @@ function errands.renew(id)
   stamp(id, amountsOf(id), 0)
 end
 
-function errands.stamp(id, lead, isFirst)
+function errands.stamp(id, lead)
   local amounts = amountsOf(id)
-  -- If its room has run out meanwhile, the buckets have regained it.
-  local isLate = not isFirst and not expiryIn(asides[''], id, amounts[''])
+  -- If its room ran out before the news of its start came, the buckets have regained it.
+  local isLate = lead == 0 and not expiryIn(asides[''], id, amounts[''])
   for unit, aside in pairs(asides) do
     remove(aside, id, amounts[unit])
     if isLate then adjust(math.huge, unit, amounts[unit]) end
