@@ -23,7 +23,7 @@ export type Errand =
   /** Extends a lease, or answers `lost`. */
   | ['renew', id: string]
   /** Counts a call as starting so many microseconds from now. Until then it is set aside. */
-  | ['stamp', id: string, lead: number]
+  | ['stamp', id: string, lead: number, isFirst?: boolean]
   /** After a charge that may have been lost, the call has one of several `possible` amounts. */
   | ['charge', id: string, mark: string, unit: string, possible: number[], amount: number]
   | ['sync', unit: string, remaining: number, reset: Moment | false]

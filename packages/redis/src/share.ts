@@ -85,16 +85,16 @@ export class Share implements Hooks {
     // If the server hears of it late, others may have been given the room.
     const inTime = Math.max(patience / 50, 3 * (now() - this.#grant.askedAt));
     this.#keptUntil = now() + inTime;
-    this.#keep(patience, Math.max(LEAST_MARGIN_MS, inTime));
+    this.#keep(patience, Math.max(LEAST_MARGIN_MS, inTime), true);
   }
 
   /** `margin` is for the next round to be answered, and as much again for the news of a start to arrive. */
-  #keep(patienceLeft: number, margin: number): void {
+  #keep(patienceLeft: number, margin: number, isFirst = false): void {
     if (patienceLeft <= 0 || now() > this.#keptUntil) return this.leave();
     const keptUntil = now() + ROUND_MS + margin;
     const lead = toMicroseconds(ROUND_MS + 2 * margin);
     this.#wasHeardInTime = false;
-    this.#gate.ask(['stamp', this.#grant.id, lead]).then(() => {
+    this.#gate.ask(['stamp', this.#grant.id, lead, isFirst]).then(() => {
       this.#wasHeardInTime = now() <= this.#keptUntil;
       if (this.#wasHeardInTime) this.#keptUntil = keptUntil;
     }, noop);

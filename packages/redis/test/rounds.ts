@@ -52,3 +52,20 @@ test('nor does a first round that is heard late', async () => {
   await advance(50);
   expect((await theirs.quota()).remaining).toBe(0);
 });
+
+test('a bucket counts a start that reaches the server together with a late round', async () => {
+  const client = await clientOnFakeClock();
+  async function evalsha(...args) {
+    if (performance.now() > 9000) await delay(12_500 - performance.now());
+    return client.evalsha(...args);
+  }
+  const bucket = { limit: 1, interval: 5000, burst: 1 };
+  const rate = redisRateLimit({ ...client, evalsha }, 'together', bucket, { timeout: 60_000 });
+  const call = track(policy(rate, stageOf(5100, 5500)).run(() => performance.now()));
+  await advance(9900);
+  track(rate.inspect());
+  await advance(3000);
+  const quota = track(rate.quota());
+  await advance(10);
+  expect([call.value < 11_000, quota.value.remaining]).toEqual([true, 0]);
+});

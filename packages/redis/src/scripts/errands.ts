@@ -71,10 +71,10 @@ function errands.renew(id)
   stamp(id, amountsOf(id), 0)
 end
 
-function errands.stamp(id, lead)
+function errands.stamp(id, lead, isFirst)
   local amounts = amountsOf(id)
-  -- If its room ran out before the news of its start came, the buckets have regained it.
-  local isLate = lead == 0 and not expiryIn(asides[''], id, amounts[''])
+  -- If its room has run out meanwhile, the buckets have regained it.
+  local isLate = not isFirst and not expiryIn(asides[''], id, amounts[''])
   for unit, aside in pairs(asides) do
     remove(aside, id, amounts[unit])
     if isLate then adjust(math.huge, unit, amounts[unit]) end
