@@ -1,6 +1,6 @@
 // Room that is set aside for longer than a round, on the fake clock.
 import { delay, policy } from 'erelong';
-import { advance, track, useFakeClock } from '#testing';
+import { advance, never, track, useFakeClock } from '#testing';
 import { redisRateLimit } from '../src/index.js';
 import { clientOnFakeClock } from './bridged.js';
 
@@ -68,4 +68,16 @@ test('a bucket counts a start that reaches the server together with a late round
   const quota = track(rate.quota());
   await advance(10);
   expect([call.value < 11_000, quota.value.remaining]).toEqual([true, 0]);
+});
+
+test('a bucket counts as spent the room of a process that has fallen silent', async () => {
+  const client = await clientOnFakeClock();
+  const bucket = { limit: 1, interval: 5000, burst: 1 };
+  const evalsha = (...args) => (performance.now() < 100 ? client.evalsha(...args) : never());
+  const [mine, theirs] = [{ ...client, evalsha }, client].map((one) =>
+    redisRateLimit(one, 'silent', bucket),
+  );
+  track(policy(mine, stageOf(4800)).run(String));
+  await advance(7300);
+  expect(await theirs.quota()).toEqual({ remaining: 0, resetIn: 4700 });
 });

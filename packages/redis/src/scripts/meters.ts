@@ -17,6 +17,7 @@ local function openWindow(window, stored)
   window.used, window.oldest = tonumber(stored), scoreAt(window.key, '0')
   if window.oldest and window.oldest <= now then
     local expired = redis.call('ZRANGEBYSCORE', window.key, '-inf', text(now), 'LIMIT', '0', '${BATCH}')
+    if window.span == 0 then window.lapse = { time = scoreAt(window.key, text(#expired - 1)), used = window.used or 0 } end
     redis.call('ZREMRANGEBYRANK', window.key, '0', text(#expired - 1))
     window.used, window.oldest = window.used and window.used - sumOf(expired), scoreAt(window.key, '0')
     hasChanged, isBehind = true, isBehind or (window.oldest or math.huge) <= now
@@ -95,11 +96,13 @@ end
 
 local function setAsideOf(unit) return asides[unit] and asides[unit].used or 0 end
 
--- A bucket is the moment at which it is full. It does not gain back what is set aside.
+-- A bucket is the moment at which it is full. It does not gain back what is set aside, and what ran out there may have been spent.
 for _, bucket in ipairs(buckets) do
   local full, since = string.match(bucket.stored or '0', '(%S+) ?(%d*)')
   local kept = bucket.count == 'full' and setAsideOf(bucket.unit) or 0
   bucket.full, bucket.since = math.max(tonumber(full), now + kept * bucket.step), tonumber(since) or 0
+  local lapse = bucket.count == 'full' and asides[bucket.unit].lapse
+  if lapse then bucket.full = math.max(bucket.full, lapse.time + lapse.used * bucket.step) end
 end
 `;
 
@@ -135,7 +138,9 @@ local function saveMeters()
   for _, bucket in ipairs(buckets) do
     local since = bucket.since > 0 and ' ' .. text(bucket.since) or ''
     redis.call('HSET', state, bucket.field, string.format('%.2f', bucket.full) .. since)
-    neededUntil = math.max(neededUntil, math.min(bucket.full, now + ${LONGEST * 1000}))
+    local aside = asides[bucket.unit]
+    local full = math.max(bucket.full, aside.used > 0 and (scoreAt(aside.key, '-1') or now) + aside.used * bucket.step or 0)
+    neededUntil = math.max(neededUntil, math.min(full, now + ${LONGEST * 1000}))
   end
 end
 `;
