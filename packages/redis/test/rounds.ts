@@ -23,15 +23,15 @@ test('a round that is heard late does not earn a bucket a refund of what it has 
   const client = await clientOnFakeClock();
   const bucket = { limit: 1, interval: 5000, burst: 1 };
   async function evalsha(...args) {
-    if (performance.now() > 9000) await delay(13_500 - performance.now());
+    if (performance.now() > 9000) await delay(17_500 - performance.now());
     return client.evalsha(...args);
   }
   const mine = redisRateLimit({ ...client, evalsha }, 'late', bucket, { timeout: 60_000 });
   const theirs = redisRateLimit(client, 'late', bucket);
   track(policy(mine, stageOf(5100, Infinity)).run(String));
-  await advance(13_000);
+  await advance(17_200);
   await theirs.run(String, { maxWait: 0 });
-  await advance(2500);
+  await advance(1000);
   expect((await theirs.quota()).remaining).toBe(0);
 });
 
