@@ -29,6 +29,7 @@ export {
   amountOf,
   capacityOf,
   checkDemand,
+  mostOf,
   readRates,
   type Demand,
   type Rate,

@@ -1,4 +1,12 @@
-import { amountOf, capacityOf, type Demand, type Quota, type Rate, type Word } from '@erelong/core';
+import {
+  amountOf,
+  capacityOf,
+  mostOf,
+  type Demand,
+  type Quota,
+  type Rate,
+  type Word,
+} from '@erelong/core';
 import { Account } from './account.js';
 import type { Meter, Spending } from './meter.js';
 import { metersFor, type Meters } from './succession.js';
@@ -85,8 +93,7 @@ export class Ledger {
     const taken = amountOf(setAside, unit);
     const room = Math.min(...meters.map((meter) => meter.roomAt(time))) - taken;
     const remaining = this.pausedUntil > time ? 0 : Math.max(0, room);
-    const most = Math.min(...this.rates.filter((rate) => rate.unit === unit).map(capacityOf));
-    if (remaining >= most) return { remaining, resetIn: 0 };
+    if (remaining >= mostOf(this.rates, unit)) return { remaining, resetIn: 0 };
     const moments = meters.map((meter) => meter.forecast(taken + remaining + 1, time));
     return { remaining, resetIn: Math.ceil(Math.max(time, this.pausedUntil, ...moments) - time) };
   }

@@ -44,7 +44,7 @@ export const amountOf = ({ weight, cost }: Demand, unit: string | undefined): nu
   unit === undefined ? weight : (cost[unit] ?? 0);
 
 /** The most of `unit` that one call could ever be given. */
-function mostOf(rates: readonly Rate[], unit: string | undefined): number {
+export function mostOf(rates: readonly Rate[], unit: string | undefined): number {
   let most = Infinity;
   for (const rate of rates) if (rate.unit === unit) most = Math.min(most, capacityOf(rate));
   return most;
